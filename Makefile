@@ -1,0 +1,75 @@
+# make                 build the kernel extension into bin/
+# make setup           install missing Debian packages; nothing else installs anything
+# make demo            compute some 2-closures
+# make test            the Rust, C and GAP tests, and the manual's examples
+# make test-extended   the slow sweeps
+# make doc             the manual
+# make bench           the benchmark
+# make lib             target/libclosures.so, the C library without GAP
+# make lint            formatting, clippy, gaplint and C warnings
+
+-include config.mk
+export GAPROOT GAP_INCLUDE
+
+CARGO ?= cargo
+TARGET = $(or $(CARGO_TARGET_DIR),target)
+SUFFIX = $(if $(filter Darwin,$(shell uname -s)),dylib,so)
+BUILT = $(TARGET)/release/libclosures.$(SUFFIX)
+RUN_GAP = etc/gap -A -q -r --quitonbreak
+
+.PHONY: all setup demo test test-rust test-c test-gap test-extended doc bench lib lint clean
+# `make setup test` must install first, and the targets share cargo's output.
+.NOTPARALLEL:
+
+# The library is replaced, not overwritten: a running GAP may have it mapped.
+all:
+	etc/with-gap $(CARGO) build --release --locked -p closures
+	@etc/with-gap sh -ec 'dir="bin/$$CLOSURES_GAP_ARCH"; mkdir -p "$$dir"; \
+	  cp "$(BUILT)" "$$dir/closures.new"; mv "$$dir/closures.new" "$$dir/closures.so"'
+
+setup:
+	etc/setup
+
+demo: all
+	$(RUN_GAP) examples/demo.g -c 'QuitGap(0);' < /dev/null
+
+test: test-rust test-c test-gap
+
+test-rust:
+	$(CARGO) test --locked --workspace
+
+test-c: lib
+	$(CC) -Wall -Wextra -Werror -Irust/kernel/include rust/kernel/tests/interface.c \
+	  -o target/interface -Ltarget -lclosures -Wl,-rpath,"$(CURDIR)/target"
+	target/interface
+
+test-gap: doc
+	$(RUN_GAP) tst/testall.g < /dev/null
+
+test-extended: all
+	$(CARGO) test --locked --workspace -- --ignored
+	$(RUN_GAP) tst/extended/testall.g < /dev/null
+
+doc: all
+	$(RUN_GAP) makedoc.g -c 'QuitGap(0);' < /dev/null
+
+bench: all
+	$(CARGO) build --release --locked -p closures-core --example encode
+	CLOSURES_ENCODE="$(abspath $(TARGET))/release/examples/encode" \
+	  $(RUN_GAP) bench/closure.g < /dev/null
+
+lib:
+	$(CARGO) build --release --locked -p closures
+	mkdir -p target
+	cp "$(BUILT)" target/libclosures.$(SUFFIX)
+
+lint:
+	$(CARGO) fmt --check
+	$(CARGO) check --locked --workspace
+	etc/with-gap $(CARGO) clippy --locked --workspace --all-targets -- -D warnings
+	etc/with-gap sh -c 'eval "$(CC) -Wall -Werror -fsyntax-only $$CLOSURES_GAP_CPPFLAGS" \
+	  -Irust/kernel/include rust/kernel/shim/*.c'
+	gaplint $$(git ls-files '*.g' '*.gd' '*.gi' '*.tst')
+
+clean:
+	rm -rf bin target

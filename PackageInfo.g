@@ -1,0 +1,50 @@
+SetPackageInfo(rec(
+
+PackageName := "closures",
+Subtitle := "Closures of permutation groups",
+Version := "0.1.0",
+Date := "20/12/2026",
+License := "GPL-2.0-or-later",
+
+# The package has no published home yet. The domain .invalid never resolves.
+Persons := [rec(
+  LastName := "The closures developers",
+  IsAuthor := true,
+  IsMaintainer := true,
+  WWWHome := "https://closures.invalid/")],
+PackageWWWHome := "https://closures.invalid/",
+README_URL := Concatenation(~.PackageWWWHome, "README.md"),
+PackageInfoURL := Concatenation(~.PackageWWWHome, "PackageInfo.g"),
+ArchiveURL := Concatenation(~.PackageWWWHome, "closures-", ~.Version),
+ArchiveFormats := ".tar.gz",
+Status := "dev",
+
+AbstractHTML := "Exact 2-closures of permutation groups, by a Rust kernel.",
+Keywords := ["2-closure", "permutation group", "orbital"],
+
+PackageDoc := rec(
+  BookName := "closures",
+  ArchiveURLSubset := ["doc"],
+  HTMLStart := "doc/chap0_mj.html",
+  PDFFile := "doc/manual.pdf",
+  SixFile := "doc/manual.six",
+  LongTitle := ~.Subtitle),
+
+Dependencies := rec(
+  GAP := ">= 4.12",
+  NeededOtherPackages := [],
+  SuggestedOtherPackages := [],
+  ExternalConditions := ["Rust 1.88 or later, a C compiler and libclang"]),
+
+AvailabilityTest := function()
+  if IsKernelExtensionAvailable("closures") then
+    return true;
+  fi;
+  # GAP shows a package's warnings only on request, and its errors always.
+  LogPackageLoadingMessage(PACKAGE_ERROR,
+    ["the kernel extension is not built for this GAP. To build it, run",
+     "'./configure <gaproot> && make' in the package's folder."], "closures");
+  return false;
+end,
+
+TestFile := "tst/testall.g"));

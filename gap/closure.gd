@@ -1,0 +1,59 @@
+#! @Chapter Closures
+#! @ChapterLabel closures
+
+#! @Section 2-closures
+
+#! A <E>2-orbit</E> of a permutation group is an orbit on ordered pairs of
+#! points. The <E>2-closure</E> is the largest group with the same 2-orbits,
+#! and a group is <E>2-closed</E> if it equals its 2-closure. The points are
+#! those that the group moves.
+
+#! <ManSection>
+#! <Attr Name="TwoClosure" Arg="G"/>
+#! <Returns>a permutation group</Returns>
+#! <Description>
+#! The 2-closure of the permutation group <A>G</A>, which may be intransitive
+#! or trivial. This is the attribute of the &GAP; library, with a method that
+#! replaces the library's.
+#! <P/>
+#! The result knows its <C>Size</C> and a base. It decides <C>in</C> and
+#! <C>IsSubgroup</C> by the 2-orbits, without a stabilizer chain. The closure
+#! of a 2-transitive group is a <C>SymmetricGroup</C>.
+#! <P/>
+#! The answer is exact. The same generators of <A>G</A> give the same
+#! generators of the closure, and &GAP;'s random sources are left alone. If
+#! <A>G</A> knows its <C>Size</C>, that is trusted and can save time.
+#! <P/>
+#! The option <C>method := "search"</C> switches off the decompositions of
+#! Section&nbsp;<Ref Sect="Section_decompositions"/>. Options have no effect
+#! once the attribute is stored.
+#! @BeginExampleSession
+#! gap> Size(TwoClosure(PrimitiveGroup(119, 1)));
+#! 394813440
+#! gap> TwoClosure(Group((3,4,5), (4,5,6)));
+#! Sym( [ 3 .. 6 ] )
+#! gap> C := TwoClosure(Group((1,2)(3,4), (3,4)(5,6)));;
+#! gap> Size(C);
+#! 8
+#! gap> (1,2) in C;
+#! true
+#! @EndExampleSession
+#! </Description>
+#! </ManSection>
+
+#! @Arguments G
+#! @Description
+#! Whether the permutation group <A>G</A> equals its 2-closure. Unless
+#! computing the closure settles this, it takes the <C>Size</C> of <A>G</A>,
+#! which at a large degree can cost more than the closure.
+#! @BeginExampleSession
+#! gap> IsTwoClosed(DihedralGroup(IsPermGroup, 10));
+#! true
+#! gap> IsTwoClosed(Group((1,2,3), (1,2)(4,5)));
+#! false
+#! @EndExampleSession
+DeclareProperty("IsTwoClosed", IsPermGroup);
+
+# For a 2-closure: a record with the `generators` of a group that has the same
+# 2-orbits, the moved `points`, and the number of membership `tests` so far.
+DeclareAttribute("CLOSURES_TwoOrbits", IsPermGroup, "mutable");

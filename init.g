@@ -1,0 +1,7 @@
+if not LoadKernelExtension("closures") then
+  ErrorNoReturn("closures: the kernel extension is not built; run ",
+                "'./configure <gaproot> && make' in the package's folder");
+fi;
+
+ReadPackage("closures", "gap/kernel.gd");
+ReadPackage("closures", "gap/closure.gd");

@@ -1,0 +1,149 @@
+//! The 2-closure: the largest group with the same orbits on ordered pairs.
+//!
+//! Direct factors, orbits that others determine and wreath layers are split off first, in
+//! nearly linear time. What is left goes to the search.
+
+mod factors;
+mod wreath;
+
+use num_bigint::BigUint;
+
+use crate::coloring::{Coloring, Orbitals, SuborbitSampler};
+use crate::perm::{GeneratedGroup, Orbits, Permutation, without_repeats};
+use crate::refine::ColorRefiner;
+use crate::runtime::Runtime;
+use crate::search;
+
+/// Bytes per point for the short-lived arrays that are not allocated fallibly.
+const HEADROOM_PER_POINT: usize = 256;
+/// The random elements that the search starts with: two-generator groups mix too slowly.
+const SAMPLES: usize = 3;
+/// A transitive group with more generators is handed to the search by samples alone.
+const CROWD: usize = 24;
+
+/// Which routes may be taken.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Method {
+    /// The fastest that applies.
+    Automatic,
+    /// The search alone.
+    Search,
+}
+
+/// The route that was taken at the top.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Route {
+    /// The backtrack search.
+    Search,
+    /// The group is 2-transitive, so the closure is symmetric.
+    Symmetric,
+    /// The closure is a wreath product.
+    Wreath,
+    /// The closure was put together from those on fewer orbits.
+    Factors,
+}
+
+/// A 2-closure.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Closure {
+    /// The closure itself.
+    pub group: GeneratedGroup,
+    /// Whether it was seen to equal the given group. False proves nothing.
+    pub proved_equal: bool,
+    /// How it was found.
+    pub route: Route,
+}
+
+/// The 2-closure of the group that `generators` generate on `0..degree`. `bound` is a
+/// number that its order does not exceed; if that is the order, it can save time.
+pub fn two_closure(
+    runtime: &Runtime,
+    degree: usize,
+    generators: &[Permutation],
+    bound: Option<&BigUint>,
+    method: Method,
+) -> Closure {
+    runtime.claim(degree, HEADROOM_PER_POINT);
+    let generators = without_repeats(generators.iter().cloned());
+    if generators.is_empty() {
+        return Closure {
+            group: GeneratedGroup::default(),
+            proved_equal: true,
+            route: Route::Factors,
+        };
+    }
+    if degree == 2 && method == Method::Automatic {
+        return Closure {
+            group: GeneratedGroup::symmetric(2),
+            proved_equal: true,
+            route: Route::Symmetric,
+        };
+    }
+    let mut sampler = SuborbitSampler::new(runtime, degree, &generators);
+    let transitive = sampler.orbits().count() == 1;
+    let mut suborbits = sampler.suborbits(runtime, 0);
+    let mut known = sampler.samples(runtime, SAMPLES).to_vec();
+    let decomposed = |suborbits: &Orbits| match suborbits.count() {
+        _ if method == Method::Search || !transitive => None,
+        2 => Some(Closure {
+            group: GeneratedGroup::symmetric(degree),
+            proved_equal: false,
+            route: Route::Symmetric,
+        }),
+        _ => wreath::closure(runtime, &generators, suborbits, bound),
+    };
+    if let Some(closure) = decomposed(&suborbits) {
+        return closure;
+    }
+    if method == Method::Automatic
+        && !transitive
+        && let Some(reduction) = factors::Reduction::find(runtime, &generators, &mut sampler)
+    {
+        drop(sampler);
+        return reduction.closure(runtime, &generators, bound);
+    }
+    let orbitals = Orbitals::new(runtime, sampler, &suborbits, bound);
+    // Mended suborbits may show what the sampled ones hid.
+    if transitive && orbitals.rank() < suborbits.count() {
+        suborbits = orbitals.suborbits(0).finish();
+        if let Some(closure) = decomposed(&suborbits) {
+            return closure;
+        }
+    }
+    let listed = if transitive && generators.len() > CROWD { known.clone() } else { generators };
+    known = without_repeats(listed.iter().cloned().chain(known));
+    search_closure(runtime, &orbitals, &known, &listed)
+}
+
+/// Whether all `candidates` keep the 2-orbits of the group that `generators` generate.
+pub fn in_two_closure(
+    runtime: &Runtime,
+    degree: usize,
+    generators: &[Permutation],
+    candidates: &[Permutation],
+) -> bool {
+    runtime.claim(degree, HEADROOM_PER_POINT);
+    let generators = without_repeats(generators.iter().cloned());
+    let mut candidates = without_repeats(candidates.iter().cloned());
+    candidates.retain(|candidate| !generators.contains(candidate));
+    if candidates.is_empty() || generators.is_empty() {
+        return candidates.is_empty();
+    }
+    let orbitals = Orbitals::of(runtime, degree, &generators, None);
+    candidates.iter().all(|candidate| orbitals.is_automorphism(runtime, &candidate.to_sparse()))
+}
+
+/// The automorphism group of `orbitals`. Both `known` and `listed` generate one subgroup of it.
+fn search_closure(
+    runtime: &Runtime,
+    orbitals: &Orbitals,
+    known: &[Permutation],
+    listed: &[Permutation],
+) -> Closure {
+    let mut group = search::find_group(runtime, &mut ColorRefiner::new(orbitals), known);
+    let proved_equal = group.generators.is_empty();
+    runtime.claim(listed.len(), orbitals.degree());
+    let listed = listed.iter().filter(|g| !g.is_identity()).map(Permutation::to_sparse);
+    group.generators.splice(..0, listed);
+    Closure { group, proved_equal, route: Route::Search }
+}

@@ -1,0 +1,33 @@
+//! Colorings of the ordered pairs of points.
+
+mod matrix;
+mod orbitals;
+mod table;
+
+pub use matrix::ColorMatrix;
+pub use orbitals::{Orbitals, SuborbitSampler};
+
+use crate::Point;
+use crate::perm::SparsePermutation;
+use crate::runtime::Runtime;
+
+/// A color for each point and each ordered pair.
+///
+/// Colors of pairs are only compared between rows whose points have one color. The
+/// colors of `x`, `y` and `(x, y)` determine that of `(y, x)`, so rows tell all.
+pub trait Coloring: Sync {
+    /// The number of points.
+    fn degree(&self) -> usize;
+
+    /// The color of a point.
+    fn point_color(&self, point: Point) -> u32;
+
+    /// Replaces each `y` in `points` by the color of `(row, y)`.
+    fn look_up(&self, row: Point, points: &mut [u32]);
+
+    /// The number of table lookups that one color takes.
+    fn lookup_cost(&self) -> usize;
+
+    /// Whether `candidate` keeps all colors. The answer is exact.
+    fn is_automorphism(&self, runtime: &Runtime, candidate: &SparsePermutation) -> bool;
+}

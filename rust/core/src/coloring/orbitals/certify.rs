@@ -1,0 +1,64 @@
+//! Deciding whether a permutation keeps every 2-orbit, on as few rows as prove it.
+
+use super::Orbitals;
+use crate::Point;
+use crate::coloring::Coloring;
+use crate::perm::{Permutation, SparsePermutation, StabilizerChain};
+use crate::runtime::Runtime;
+
+/// Work per point from which it pays to test whether the candidate normalizes the group.
+const NORMALIZER_COST: usize = 2000;
+
+impl Orbitals {
+    pub(super) fn certify(&self, runtime: &Runtime, candidate: &SparsePermutation) -> bool {
+        let moves = candidate.moves();
+        if moves.iter().any(|&(x, y)| self.orbits.index(x) != self.orbits.index(y)) {
+            return false;
+        }
+        let degree = self.degree();
+        let dense = candidate.to_dense(degree);
+        runtime.charge(degree);
+        // Who normalizes a regular subgroup, or the group, permutes its orbits on pairs.
+        // The rows of the roots then tell whether all stay in place.
+        if let Some(translations) = &self.translations
+            && moves.len() * 4 > degree
+            && translations.is_normalized_by(runtime, &dense)
+        {
+            return self.keeps_rows_of_roots(runtime, &dense);
+        }
+        let row_cost = self.check_cost(runtime) / degree + 4;
+        let cost = row_cost * moves.len();
+        if cost > degree * NORMALIZER_COST.max(self.orbits.count() * self.lookup_cost()) {
+            if !self.keeps_rows_of_roots(runtime, &dense) {
+                return false;
+            }
+            let build =
+                || StabilizerChain::random(runtime, degree, &self.generators, &[], None, cost / 4);
+            let chain = self.chain.get_or_init(build);
+            if self.generators.iter().all(|g| chain.sifts(runtime, &g.conjugated(&dense))) {
+                return true;
+            }
+        }
+        // The witnesses are closed under transposition, so fixed rows need no check.
+        let all_witnesses = self.witnesses(runtime);
+        let mismatch = runtime.find_first(moves.len(), row_cost, Vec::new, |images, item| {
+            let (point, image) = moves[item];
+            let witnesses = &all_witnesses[self.orbits.index(point)];
+            images.clone_from(&witnesses.points);
+            self.forest.carry_down(point, images);
+            dense.apply(images);
+            self.look_up(image, images);
+            (*images != witnesses.colors).then_some(())
+        });
+        mismatch.is_none()
+    }
+
+    fn keeps_rows_of_roots(&self, runtime: &Runtime, candidate: &Permutation) -> bool {
+        self.orbits.roots().iter().zip(&self.rows).all(|(&root, row)| {
+            runtime.charge(self.degree() * self.lookup_cost());
+            let mut colors = candidate.images().to_vec();
+            self.look_up(candidate.image(root), &mut colors);
+            colors.iter().enumerate().all(|(point, &color)| row.colors.get(point as Point) == color)
+        })
+    }
+}

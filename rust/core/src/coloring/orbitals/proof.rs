@@ -1,0 +1,202 @@
+//! Proving sampled suborbits, and mending them where they are too fine.
+//!
+//! Three proofs, the cheapest first: a regular normal abelian subgroup gives the point
+//! stabilizer outright; so does a chain that reaches a known order; and in general each
+//! generator is checked on the witnesses of every row.
+
+use num_bigint::BigUint;
+
+use super::{Orbitals, Row};
+use crate::Point;
+use crate::coloring::Coloring;
+use crate::perm::{Permutation, RandomElements, StabilizerChain, Translations};
+use crate::runtime::Runtime;
+
+/// Below this degree the general proof is at once cheap enough.
+const SHORTCUTS_FROM: usize = 128;
+/// The work of one round of guessing translations, per point.
+const GUESS_COST: usize = 100;
+
+impl Orbitals {
+    pub(super) fn prove(
+        &mut self,
+        runtime: &Runtime,
+        random: &mut RandomElements,
+        bound: Option<&BigUint>,
+    ) {
+        let degree = self.degree();
+        if degree >= SHORTCUTS_FROM {
+            // Selecting witnesses is itself slow at a high rank.
+            let rounds = if self.rank() * 16 > degree { 2 } else { 0 };
+            if rounds > 0 && self.prove_by_translations(runtime, random, rounds) {
+                return;
+            }
+            let cost = self.check_cost(runtime) * self.generators.len();
+            let rounds = (cost / (4 * GUESS_COST * degree)).min(60);
+            if rounds > 0 && self.prove_by_translations(runtime, random, rounds) {
+                return;
+            }
+            if rounds > 0 && bound.is_some() && self.prove_by_order(runtime, bound, cost / 2) {
+                return;
+            }
+        }
+        while let Some((point, generator)) = self.first_mismatch(runtime) {
+            let missed =
+                self.forest.schreier_generator(runtime, point, &self.generators[generator]);
+            let merged = self.merge(runtime, self.orbits.index(point), [missed]);
+            assert!(merged, "a mismatch shows a Schreier generator that merges suborbits");
+        }
+    }
+
+    fn prove_by_translations(
+        &mut self,
+        runtime: &Runtime,
+        random: &mut RandomElements,
+        rounds: usize,
+    ) -> bool {
+        if self.orbits.count() > 1 {
+            return false;
+        }
+        let Some(translations) = Translations::find(runtime, &self.generators, random, rounds)
+        else {
+            return false;
+        };
+        let stabilizer: Vec<_> =
+            self.generators.iter().map(|g| translations.linear_part(runtime, g)).collect();
+        self.merge(runtime, 0, stabilizer);
+        self.translations = Some(translations);
+        true
+    }
+
+    fn prove_by_order(
+        &mut self,
+        runtime: &Runtime,
+        bound: Option<&BigUint>,
+        budget: usize,
+    ) -> bool {
+        (0..self.orbits.count()).all(|orbit| {
+            let root = [self.orbits.roots()[orbit]];
+            let share = budget / self.orbits.count();
+            let chain = StabilizerChain::random(
+                runtime,
+                self.degree(),
+                &self.generators,
+                &root,
+                bound,
+                share,
+            );
+            self.merge(runtime, orbit, chain.stabilizer_generators(1).cloned());
+            chain.is_complete() && {
+                self.chain = chain.into();
+                true
+            }
+        })
+    }
+
+    /// Merges the suborbits of one root along elements that fix it; tells whether any merged.
+    fn merge(
+        &mut self,
+        runtime: &Runtime,
+        orbit: usize,
+        elements: impl IntoIterator<Item = Permutation>,
+    ) -> bool {
+        let mut suborbits = self.suborbits(orbit);
+        for element in elements {
+            runtime.charge(self.degree());
+            suborbits.absorb(&element);
+        }
+        let merged = suborbits.count() < self.rows[orbit].lengths.len();
+        if merged {
+            self.rows[orbit] = Row::new(&suborbits.finish());
+            self.witnesses.take();
+        }
+        merged
+    }
+
+    /// The work of checking one permutation on the witnesses of all rows.
+    pub(super) fn check_cost(&self, runtime: &Runtime) -> usize {
+        let orbits = self.witnesses(runtime).iter().zip(self.orbits.lengths());
+        let entries: usize =
+            orbits.map(|(witnesses, &rows)| witnesses.points.len() * rows as usize).sum();
+        entries * 2 * self.lookup_cost()
+    }
+
+    /// The first point and generator such that the generator does not carry the point's
+    /// witnesses to those of its image.
+    fn first_mismatch(&self, runtime: &Runtime) -> Option<(Point, usize)> {
+        let all_witnesses = self.witnesses(runtime);
+        let cost = (self.check_cost(runtime) / self.degree() + 4) * self.generators.len();
+        runtime.find_first(
+            self.degree(),
+            cost,
+            <(Vec<Point>, Vec<u32>)>::default,
+            |(neighbors, images), point| {
+                let point = point as Point;
+                let witnesses = &all_witnesses[self.orbits.index(point)];
+                neighbors.clone_from(&witnesses.points);
+                self.forest.carry_down(point, neighbors);
+                let generator = self.generators.iter().position(|generator| {
+                    let image = generator.image(point);
+                    if image == point && neighbors.iter().all(|&y| generator.image(y) == y) {
+                        return false;
+                    }
+                    images.clone_from(neighbors);
+                    generator.apply(images);
+                    self.look_up(image, images);
+                    *images != witnesses.colors
+                })?;
+                Some((point, generator))
+            },
+        )
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::coloring::SuborbitSampler;
+    use crate::perm::Orbits;
+    use crate::runtime::{Unlimited, run};
+
+    fn permutation(degree: u32, image: impl Fn(u32) -> u32) -> Permutation {
+        Permutation::new((0..degree).map(image).collect()).unwrap()
+    }
+
+    /// The rank found from the worst sample there is: every point on its own.
+    fn mended_rank(generators: &[Permutation], order: Option<u32>) -> usize {
+        let degree = generators[0].degree();
+        let order = order.map(BigUint::from);
+        let rank = run(&Unlimited, |runtime| {
+            let sampler = SuborbitSampler::new(runtime, degree, generators);
+            Orbitals::new(runtime, sampler, &Orbits::of(runtime, degree, &[]), order.as_ref())
+                .rank()
+        });
+        rank.unwrap()
+    }
+
+    #[test]
+    fn mends_affine_groups() {
+        // 2 has order 36 modulo 109, and order 504 modulo 1009.
+        for (p, rank) in [(109, 4), (1009, 3)] {
+            let generators = [permutation(p, |x| (x + 1) % p), permutation(p, |x| 2 * x % p)];
+            assert_eq!(mended_rank(&generators, None), rank);
+        }
+    }
+
+    #[test]
+    fn mends_a_grid_with_and_without_its_order() {
+        // PGL(2,5) on 6 points, and AGL(1,37), are 2-transitive: their product has rank 4.
+        let on_rows =
+            |images: [u32; 6]| permutation(222, |x| images[x as usize / 37] * 37 + x % 37);
+        let on_columns = |a: u32, b: u32| permutation(222, |x| x / 37 * 37 + (a * x + b) % 37);
+        let generators = [
+            on_rows([1, 2, 3, 4, 0, 5]),
+            on_rows([5, 2, 1, 4, 3, 0]),
+            on_columns(1, 1),
+            on_columns(2, 0),
+        ];
+        for order in [None, Some(120 * 37 * 36), Some(u32::MAX)] {
+            assert_eq!(mended_rank(&generators, order), 4);
+        }
+    }
+}

@@ -1,0 +1,79 @@
+//! Suborbits from random Schreier generators. They may be too fine, never too coarse.
+
+use crate::Point;
+use crate::perm::{OrbitBuilder, Orbits, Permutation, RandomElements, SchreierForest};
+use crate::runtime::Runtime;
+
+/// Entries that the extra labels of the forest may take together.
+const LABEL_ENTRIES: usize = 1 << 23;
+
+/// A group with its orbits, a shallow forest on them and some random elements.
+pub struct SuborbitSampler {
+    pub(super) generators: Vec<Permutation>,
+    pub(super) orbits: Orbits,
+    pub(super) forest: SchreierForest,
+    pub(super) random: RandomElements,
+    /// The random elements drawn so far. All orbits share them.
+    samples: Vec<Permutation>,
+}
+
+impl SuborbitSampler {
+    /// Prepares the group of `generators`.
+    pub fn new(runtime: &Runtime, degree: usize, generators: &[Permutation]) -> Self {
+        let orbits = Orbits::of(runtime, degree, generators);
+        let mut random = RandomElements::new(runtime, degree, generators);
+        let longest = orbits.lengths().iter().max().map_or(1.0, |&length| f64::from(length));
+        // Random labels branch fully, so this many give a depth of about 4.
+        let width = (longest.cbrt() as usize).min(LABEL_ENTRIES / degree.max(1)).max(4);
+        let samples: Vec<_> = (0..width).map(|_| random.next(runtime)).collect();
+        let labels = [&samples, generators].concat();
+        let depth = longest.log(width as f64) as usize + 4;
+        let forest = SchreierForest::with_depth(runtime, degree, &labels, orbits.roots(), depth);
+        Self { generators: generators.to_vec(), orbits, forest, random, samples }
+    }
+
+    /// The orbits of the group.
+    pub fn orbits(&self) -> &Orbits {
+        &self.orbits
+    }
+
+    /// The forest whose roots are the least points of the orbits.
+    pub fn forest(&self) -> &SchreierForest {
+        &self.forest
+    }
+
+    /// Some nearly uniform elements.
+    pub fn samples(&mut self, runtime: &Runtime, count: usize) -> &[Permutation] {
+        while self.samples.len() < count {
+            self.samples.push(self.random.next(runtime));
+        }
+        &self.samples[..count]
+    }
+
+    /// The orbits of a subgroup of the stabilizer of `root`, a root of the forest.
+    pub fn suborbits(&mut self, runtime: &Runtime, root: Point) -> Orbits {
+        let degree = self.orbits.degree();
+        let mut suborbits = OrbitBuilder::new(degree);
+        let coarsest = self.orbits.count() + usize::from(self.orbits.length_of(root) > 1);
+        // A miss only costs a repair later, which is dearer at a larger degree.
+        let patience = 3 + degree.ilog2() as usize / 2;
+        let (mut quiet, mut next) = (0, 0);
+        while quiet < patience && suborbits.count() > coarsest {
+            self.samples(runtime, next + 1);
+            let sample = &self.samples[next];
+            next += 1;
+            // A label of the forest strips to the identity, so it is tried from elsewhere.
+            let is_label =
+                self.forest.parent(sample.image(root)).is_some_and(|(_, label)| label == sample);
+            let element = if is_label {
+                let far =
+                    self.samples[next / 2..next].iter().fold(root, |x, g| g.image(sample.image(x)));
+                self.forest.schreier_generator(runtime, far, sample)
+            } else {
+                self.forest.strip(runtime, root, sample)
+            };
+            quiet = if suborbits.absorb(&element) { 0 } else { quiet + 1 };
+        }
+        suborbits.finish()
+    }
+}

@@ -1,0 +1,103 @@
+//! Block systems of transitive groups, with the actions on and inside the blocks.
+
+use super::{Permutation, without_repeats};
+use crate::runtime::Runtime;
+use crate::{Point, memory};
+
+const UNPLACED: u32 = u32::MAX;
+
+/// The images of a block. Each is listed in the order in which some element of the
+/// group carries the first block onto it.
+pub struct BlockSystem {
+    points: Vec<Point>,
+    /// The position of each point in `points`.
+    place: Vec<u32>,
+    block_size: usize,
+}
+
+impl BlockSystem {
+    /// The system of `block` under a transitive group, if it is a block.
+    pub fn new(
+        runtime: &Runtime,
+        degree: usize,
+        generators: &[Permutation],
+        block: &[Point],
+    ) -> Option<Self> {
+        let block_size = block.len();
+        let mut system = Self {
+            points: memory::with_capacity(degree),
+            place: memory::filled(degree, UNPLACED),
+            block_size,
+        };
+        system.append(block)?;
+        let mut image = vec![0; block_size];
+        let mut start = 0;
+        while start < system.points.len() {
+            runtime.charge(block_size * generators.len());
+            for generator in generators {
+                image.copy_from_slice(&system.points[start..start + block_size]);
+                generator.apply(&mut image);
+                let place = system.place[image[0] as usize];
+                if place == UNPLACED {
+                    system.append(&image)?;
+                    continue;
+                }
+                let first = place - place % block_size as u32;
+                let places = first..first + block_size as u32;
+                if !image.iter().all(|&point| places.contains(&system.place[point as usize])) {
+                    return None;
+                }
+            }
+            start += block_size;
+        }
+        Some(system)
+    }
+
+    fn append(&mut self, block: &[Point]) -> Option<()> {
+        for &point in block {
+            if self.place[point as usize] != UNPLACED {
+                return None;
+            }
+            self.place[point as usize] = self.points.len() as u32;
+            self.points.push(point);
+        }
+        Some(())
+    }
+
+    /// The blocks, the given one first.
+    pub fn blocks(&self) -> std::slice::ChunksExact<'_, Point> {
+        self.points.chunks_exact(self.block_size)
+    }
+
+    /// One block.
+    pub fn block(&self, index: Point) -> &[Point] {
+        &self.points[index as usize * self.block_size..][..self.block_size]
+    }
+
+    /// Generators of the action on the blocks.
+    pub fn action_on_blocks(&self, generators: &[Permutation]) -> Vec<Permutation> {
+        without_repeats(generators.iter().map(|generator| {
+            let places = self.blocks().map(|block| self.place[generator.image(block[0]) as usize]);
+            Permutation::from_images(memory::collect(
+                places.map(|place| place / self.block_size as u32),
+            ))
+        }))
+    }
+
+    /// Generators of the action of a block's stabilizer on the positions in the block:
+    /// all Schreier generators, which together are no larger than `generators`.
+    pub fn action_in_block(
+        &self,
+        runtime: &Runtime,
+        generators: &[Permutation],
+    ) -> Vec<Permutation> {
+        let edges = generators.iter().flat_map(|g| self.blocks().map(move |block| (g, block)));
+        without_repeats(edges.map(|(generator, block)| {
+            runtime.charge(self.block_size);
+            let places = block.iter().map(|&point| self.place[generator.image(point) as usize]);
+            Permutation::from_images(memory::collect(
+                places.map(|place| place % self.block_size as u32),
+            ))
+        }))
+    }
+}

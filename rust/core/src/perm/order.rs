@@ -1,0 +1,67 @@
+//! Group orders in factored form: they can have millions of digits, and the
+//! caller multiplies them out with its own integers.
+
+use std::collections::BTreeMap;
+
+use num_bigint::BigUint;
+
+/// A positive integer as a map from primes to exponents. The default is 1.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Order(BTreeMap<u32, u64>);
+
+impl Order {
+    /// The product of `factors`.
+    pub fn product(factors: impl IntoIterator<Item = u32>) -> Self {
+        let mut order = Self::default();
+        for mut factor in factors {
+            let mut divisor = 2;
+            while factor > 1 {
+                if divisor > factor / divisor {
+                    divisor = factor;
+                }
+                while factor.is_multiple_of(divisor) {
+                    *order.0.entry(divisor).or_default() += 1;
+                    factor /= divisor;
+                }
+                divisor = divisor.saturating_add(1);
+            }
+        }
+        order
+    }
+
+    /// `n!`, by Legendre's formula.
+    pub fn factorial(n: u32) -> Self {
+        let mut composite = crate::memory::filled(n as usize + 1, false);
+        let mut order = Self::default();
+        for prime in 2..=n as usize {
+            if !composite[prime] {
+                composite.iter_mut().step_by(prime).for_each(|flag| *flag = true);
+                let quotients =
+                    std::iter::successors(Some(n as usize / prime), |q| Some(q / prime));
+                order
+                    .0
+                    .insert(prime as u32, quotients.take_while(|&q| q > 0).sum::<usize>() as u64);
+            }
+        }
+        order
+    }
+
+    /// Multiplies by `other` to the power `times`, which is positive.
+    pub fn multiply(&mut self, other: &Self, times: usize) {
+        for (prime, exponent) in other.prime_powers() {
+            *self.0.entry(prime).or_default() += exponent * times as u64;
+        }
+    }
+
+    /// The primes with their exponents, in increasing order.
+    pub fn prime_powers(&self) -> impl ExactSizeIterator<Item = (u32, u64)> + '_ {
+        self.0.iter().map(|(&prime, &exponent)| (prime, exponent))
+    }
+
+    /// The integer itself.
+    pub fn value(&self) -> BigUint {
+        self.prime_powers()
+            .map(|(prime, exponent)| BigUint::from(prime).pow(exponent as u32))
+            .product()
+    }
+}

@@ -1,0 +1,78 @@
+//! Nearly uniform elements of a group, by product replacement (Celler,
+//! Leedham-Green, Murray, Niemeyer and O'Brien) with an accumulator.
+
+use fastrand::Rng;
+
+use super::Permutation;
+use crate::runtime::Runtime;
+use crate::{Point, memory};
+
+/// More generators than this do not each get a slot: mixing would take too long.
+const MAX_SLOTS: usize = 8;
+const MIN_SLOTS: usize = 4;
+
+/// An endless, reproducible supply of elements of a group.
+pub struct RandomElements {
+    /// The generators, if they are too many for the slots.
+    crowd: Vec<Permutation>,
+    slots: Vec<Permutation>,
+    accumulator: Permutation,
+    rng: Rng,
+}
+
+impl RandomElements {
+    /// Starts the supply for the group that `generators` generate.
+    pub fn new(runtime: &Runtime, degree: usize, generators: &[Permutation]) -> Self {
+        let mut rng = Rng::with_seed(0x00c1_05ed);
+        let accumulator = Permutation::identity(degree);
+        let (crowd, slots) = match generators.len() {
+            0 => (Vec::new(), vec![accumulator.clone(); MIN_SLOTS]),
+            count @ ..=MAX_SLOTS => (
+                Vec::new(),
+                generators.iter().cycle().take(count.max(MIN_SLOTS)).cloned().collect(),
+            ),
+            _ => {
+                let slots = (0..MIN_SLOTS).map(|_| subproduct(runtime, generators, &mut rng));
+                (generators.to_vec(), slots.collect())
+            }
+        };
+        let mut elements = Self { crowd, slots, accumulator, rng };
+        // Words must grow as long as the degree, and each round about doubles them.
+        for _ in 0..elements.slots.len() * (degree.max(2).ilog2() as usize + 1) {
+            elements.replace_slot(runtime);
+        }
+        elements
+    }
+
+    fn replace_slot(&mut self, runtime: &Runtime) -> usize {
+        runtime.charge(self.accumulator.degree());
+        let count = self.slots.len();
+        let slot = self.rng.usize(..count);
+        let other = (slot + self.rng.usize(1..count)) % count;
+        let (left, right) = if self.rng.bool() { (slot, other) } else { (other, slot) };
+        self.slots[slot] = self.slots[left].then(&self.slots[right]);
+        slot
+    }
+
+    /// The next element.
+    pub fn next(&mut self, runtime: &Runtime) -> Permutation {
+        let slot = self.replace_slot(runtime);
+        if !self.crowd.is_empty() {
+            let fresh = subproduct(runtime, &self.crowd, &mut self.rng);
+            self.slots[slot] = self.slots[slot].then(&fresh);
+        }
+        self.accumulator = self.accumulator.then(&self.slots[slot]);
+        self.accumulator.clone()
+    }
+}
+
+/// The product of a random half of `generators`, of which there is at least one.
+/// It lies outside any given proper subgroup with probability at least 1/2.
+fn subproduct(runtime: &Runtime, generators: &[Permutation], rng: &mut Rng) -> Permutation {
+    let mut images = memory::collect(0..generators[0].degree() as Point);
+    for generator in generators.iter().filter(|_| rng.bool()) {
+        runtime.charge(images.len());
+        generator.apply(&mut images);
+    }
+    Permutation::from_images(images)
+}

@@ -1,0 +1,136 @@
+//! Finding a regular normal abelian subgroup of a transitive group.
+//!
+//! Candidates are guessed; the subgroup is then proved, in nearly linear time.
+
+use super::{OrbitBuilder, Order, Permutation, RandomElements, SchreierForest};
+use crate::runtime::Runtime;
+
+/// A regular abelian subgroup that is normal in the group it was found in.
+pub struct Translations {
+    generators: Vec<Permutation>,
+    /// Rooted at 0, so `t(x)` is the translation by `x`.
+    tree: SchreierForest,
+}
+
+impl Translations {
+    /// Looks for the subgroup in `rounds` rounds of guesses.
+    pub fn find(
+        runtime: &Runtime,
+        generators: &[Permutation],
+        random: &mut RandomElements,
+        rounds: usize,
+    ) -> Option<Self> {
+        let degree = generators.first()?.degree();
+        let mut found = NormalClosure { generators: Vec::new(), orbits: OrbitBuilder::new(degree) };
+        let mut offer = |candidate: &Permutation| {
+            runtime.charge(4 * degree);
+            if !candidate.has_fixed_point()
+                && let Some(larger) = found.with(runtime, candidate, generators)
+            {
+                if larger.orbits.count() == 1 {
+                    return Self::proved(runtime, larger.generators, generators);
+                }
+                found = larger;
+            }
+            None
+        };
+        if let Some(translations) = generators.iter().take(32).find_map(&mut offer) {
+            return Some(translations);
+        }
+        for round in 0..rounds {
+            // Over a solvable stabilizer, the derived series ends in translations.
+            let element = random.next(runtime);
+            let mut derived = element.commutator(&random.next(runtime));
+            for _ in 0..3 {
+                if let Some(translations) = offer(&derived) {
+                    return Some(translations);
+                }
+                derived = derived.commutator(&derived.conjugated(&random.next(runtime)));
+            }
+            // A power of prime order may be a translation, or a scalar, whose
+            // commutators are translations.
+            let Some(order) = element.order().filter(|&order| order > 1) else {
+                continue;
+            };
+            let primes: Vec<_> = Order::product([order]).prime_powers().collect();
+            let power = element.power(order / primes[round / 2 % 2 % primes.len()].0);
+            let commutator = power.commutator(&random.next(runtime));
+            if let Some(translations) = offer(&power).or_else(|| offer(&commutator)) {
+                return Some(translations);
+            }
+        }
+        None
+    }
+
+    /// The transitive abelian, hence regular, group of `generators`, if `group` normalizes it.
+    fn proved(
+        runtime: &Runtime,
+        generators: Vec<Permutation>,
+        group: &[Permutation],
+    ) -> Option<Self> {
+        let tree = SchreierForest::new(runtime, generators[0].degree(), &generators, &[0]);
+        let translations = Self { generators, tree };
+        group.iter().all(|g| translations.is_normalized_by(runtime, g)).then_some(translations)
+    }
+
+    /// The element that fixes 0 and differs from `element` by a translation. Those of
+    /// a group's generators generate its stabilizer of 0.
+    pub fn linear_part(&self, runtime: &Runtime, element: &Permutation) -> Permutation {
+        self.tree.strip(runtime, 0, element)
+    }
+
+    /// Whether conjugation by `element` keeps the subgroup.
+    pub fn is_normalized_by(&self, runtime: &Runtime, element: &Permutation) -> bool {
+        let is_translation = |g: &Permutation| self.linear_part(runtime, g).is_identity();
+        is_translation(element)
+            || self.generators.iter().all(|t| is_translation(&t.conjugated(element)))
+    }
+}
+
+/// Commuting elements without fixed points, each of which enlarged the orbit of 0.
+#[derive(Clone)]
+struct NormalClosure {
+    generators: Vec<Permutation>,
+    orbits: OrbitBuilder,
+}
+
+impl NormalClosure {
+    /// This group with `candidate` and its conjugates, unless two of them fail to commute.
+    fn with(
+        &self,
+        runtime: &Runtime,
+        candidate: &Permutation,
+        group: &[Permutation],
+    ) -> Option<Self> {
+        let mut larger = self.clone();
+        let mut next = larger.generators.len();
+        larger.add(runtime, candidate.clone())?;
+        while next < larger.generators.len() && larger.orbits.count() > 1 {
+            for element in group {
+                let translation = &larger.generators[next];
+                // The conjugate takes `element(0)` to this image; if the two are in one
+                // orbit already, it adds nothing.
+                let (from, to) = (element.image(0), element.image(translation.image(0)));
+                if larger.orbits.root(from) != larger.orbits.root(to) {
+                    larger.add(runtime, larger.generators[next].conjugated(element))?;
+                }
+            }
+            next += 1;
+        }
+        Some(larger)
+    }
+
+    fn add(&mut self, runtime: &Runtime, element: Permutation) -> Option<()> {
+        runtime.charge(element.degree() * (2 * self.generators.len() + 4));
+        if !self.generators.iter().all(|other| other.commutes_with(&element)) {
+            return None;
+        }
+        let before = self.orbits.count();
+        self.orbits.absorb(&element);
+        if self.orbits.count() < before {
+            // In a semiregular group each new generator at least halves the number of orbits.
+            (2 * self.orbits.count() <= before).then(|| self.generators.push(element))?;
+        }
+        Some(())
+    }
+}

@@ -1,0 +1,70 @@
+//! Ordered partitions, and the refiners that tell the search what it is looking for.
+//!
+//! A refiner *plans* on the first branch of the search and writes down what it did.
+//! Every other branch *replays* that script. So planning may use any heuristic, and
+//! the known symmetries; only the single steps must commute with the permutations sought.
+
+mod colors;
+mod partition;
+mod plan;
+mod step;
+
+pub use colors::ColorRefiner;
+pub use partition::{Cell, Partition};
+
+use crate::perm::{Orbits, SparsePermutation};
+use crate::runtime::Runtime;
+
+/// How hard a refiner should try.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Effort {
+    /// Split what is cheap to split, and replay only that.
+    Quick,
+    /// Split all that can be split, and replay every check, to refute early.
+    Thorough,
+}
+
+/// A node of the first branch.
+pub struct Node<'a> {
+    /// The first cell that the refiner has not seen: 0 at the root, and below it the
+    /// cell of the point that was just fixed.
+    pub fresh: Cell,
+    /// The orbits of known solutions that keep every cell. No step can split one.
+    pub orbits: &'a Orbits,
+    /// How hard to try.
+    pub effort: Effort,
+}
+
+/// A property of permutations, such that those that have it form a group.
+pub trait Refiner {
+    /// What was done at one node of the first branch.
+    type Script;
+
+    /// The number of points.
+    fn degree(&self) -> usize;
+
+    /// Refines `partition` at a node of the first branch.
+    fn plan(&mut self, runtime: &Runtime, partition: &mut Partition, node: &Node) -> Self::Script;
+
+    /// Does the same on another branch. If a solution maps the planned node to this one,
+    /// it must return true and map the results to each other, cell by cell. If it returns
+    /// true, `partition` must have as many cells as the planned one.
+    fn replay(
+        &mut self,
+        runtime: &Runtime,
+        partition: &mut Partition,
+        script: &Self::Script,
+    ) -> bool;
+
+    /// Whether `candidate` has the property. This alone decides; the rest only prunes.
+    fn accepts(&mut self, runtime: &Runtime, candidate: &SparsePermutation) -> bool;
+}
+
+/// The cell whose first point the first branch fixes next; `None` at a leaf.
+///
+/// A cell that is a known orbit needs no search. Among equals a large cell keeps the
+/// base short.
+pub fn target_cell(partition: &Partition, orbits: &Orbits) -> Option<Cell> {
+    let cells = partition.cells().filter(|&cell| partition.len(cell) > 1);
+    cells.max_by_key(|&cell| (partition.is_orbit(cell, orbits), partition.len(cell)))
+}

@@ -1,0 +1,188 @@
+//! One refinement step for a coloring: the points of some cells are told apart by the
+//! colors that join them to a source cell.
+
+use std::ops::ControlFlow;
+
+use super::{Cell, Partition};
+use crate::coloring::Coloring;
+use crate::perm::Orbits;
+use crate::runtime::Runtime;
+use crate::{Point, simd};
+
+/// The cells that a step looks at.
+pub enum Targets {
+    /// These cells, down their columns in the rows of the source.
+    Columns(Vec<Cell>),
+    /// The same for every cell, single points too.
+    AllColumns,
+    /// One cell, along its own rows. Known symmetries then save rows.
+    Rows(Cell),
+}
+
+/// A step as the first branch took it.
+pub struct Step {
+    source: Cell,
+    targets: Targets,
+    /// The number of cells afterwards.
+    count: Cell,
+    digest: u32,
+}
+
+/// Takes steps, and owns the arrays that they reuse.
+#[derive(Default)]
+pub struct Stepper {
+    keys: Vec<u32>,
+}
+
+impl Stepper {
+    /// Takes a step on the first branch. Of listed cells, it keeps those that split.
+    pub fn take(
+        &mut self,
+        runtime: &Runtime,
+        coloring: &impl Coloring,
+        partition: &mut Partition,
+        (source, mut targets): (Cell, Targets),
+        orbits: &Orbits,
+    ) -> Step {
+        self.compute_keys(runtime, coloring, partition, source, &targets, Some(orbits));
+        if let Targets::Columns(cells) = &mut targets {
+            let (mut read, mut written) = (0, 0);
+            cells.retain(|&cell| {
+                let keys = read..read + partition.len(cell);
+                read = keys.end;
+                let splits = !simd::is_constant(&self.keys[keys.clone()]);
+                if splits {
+                    self.keys.copy_within(keys.clone(), written);
+                    written += keys.len();
+                }
+                splits
+            });
+            cells.shrink_to_fit();
+        }
+        let digest = self.split(partition, &targets);
+        Step { source, targets, count: partition.count(), digest }
+    }
+
+    /// Repeats a step on another branch, and tells whether it went the same way.
+    pub fn repeat(
+        &mut self,
+        runtime: &Runtime,
+        coloring: &impl Coloring,
+        partition: &mut Partition,
+        step: &Step,
+    ) -> bool {
+        self.compute_keys(runtime, coloring, partition, step.source, &step.targets, None);
+        self.split(partition, &step.targets) == step.digest && partition.count() == step.count
+    }
+
+    fn split(&self, partition: &mut Partition, targets: &Targets) -> u32 {
+        match targets {
+            Targets::Rows(cell) => partition.split(*cell, &self.keys),
+            Targets::AllColumns => partition.cells().fold(0, |digest: u32, cell| {
+                let keys = &self.keys[partition.positions(cell)];
+                digest.wrapping_add(simd::weight(cell ^ partition.split(cell, keys)))
+            }),
+            Targets::Columns(cells) => {
+                let mut rest = &self.keys[..];
+                cells.iter().fold(0, |digest, &cell| {
+                    let keys = rest.split_off(..partition.len(cell)).expect("each point has a key");
+                    simd::weight(digest ^ partition.split(cell, keys))
+                })
+            }
+        }
+    }
+
+    fn compute_keys(
+        &mut self,
+        runtime: &Runtime,
+        coloring: &impl Coloring,
+        partition: &Partition,
+        source: Cell,
+        targets: &Targets,
+        orbits: Option<&Orbits>,
+    ) {
+        let source = partition.points(source);
+        self.keys.clear();
+        match targets {
+            Targets::Rows(cell) => {
+                self.keys = row_sums(runtime, coloring, partition.points(*cell), source, orbits);
+                return;
+            }
+            Targets::AllColumns => self.keys.extend_from_slice(partition.order()),
+            Targets::Columns(cells) => {
+                cells.iter().for_each(|&cell| self.keys.extend_from_slice(partition.points(cell)))
+            }
+        }
+        if let [row] = source {
+            runtime.charge((self.keys.len() + 8) * (coloring.lookup_cost() + 2));
+            coloring.look_up(*row, &mut self.keys);
+        } else {
+            self.keys = column_sums(runtime, coloring, source, &self.keys);
+        }
+    }
+}
+
+impl Step {
+    /// Whether replaying the step would do nothing.
+    pub fn is_empty(&self) -> bool {
+        matches!(&self.targets, Targets::Columns(cells) if cells.is_empty())
+    }
+}
+
+/// The total weight of each of `columns` in `rows`.
+fn column_sums(
+    runtime: &Runtime,
+    coloring: &impl Coloring,
+    rows: &[Point],
+    columns: &[Point],
+) -> Vec<u32> {
+    let cost = (columns.len() + 8) * (coloring.lookup_cost() + 1);
+    let new_state = || (vec![0_u32; columns.len()], columns.to_vec());
+    let states = runtime.fold(rows.len(), cost, new_state, |(sums, colors), chunk| {
+        for &row in &rows[chunk] {
+            colors.copy_from_slice(columns);
+            coloring.look_up(row, colors);
+            simd::add_weights(sums, colors);
+        }
+        ControlFlow::Continue(())
+    });
+    let total = states.into_iter().map(|(sums, _)| sums).reduce(|mut total, sums| {
+        total.iter_mut().zip(sums).for_each(|(total, sum)| *total = total.wrapping_add(sum));
+        total
+    });
+    total.expect("the calling thread has a state")
+}
+
+/// The total weight of each of `rows` in `columns`. Both are unions of `orbits`.
+fn row_sums(
+    runtime: &Runtime,
+    coloring: &impl Coloring,
+    rows: &[Point],
+    columns: &[Point],
+    orbits: Option<&Orbits>,
+) -> Vec<u32> {
+    let root_of = |point: Point| orbits.map_or(point, |orbits| orbits.root_of(point));
+    let mut roots: Vec<Point> = rows.iter().copied().filter(|&row| root_of(row) == row).collect();
+    roots.sort_unstable();
+    let cost = (columns.len() + 8) * (coloring.lookup_cost() + 1);
+    let states = runtime.fold(
+        roots.len(),
+        cost,
+        || (Vec::new(), columns.to_vec()),
+        |(sums, colors), chunk| {
+            for at in chunk {
+                colors.copy_from_slice(columns);
+                coloring.look_up(roots[at], colors);
+                sums.push((at, simd::total_weight(colors)));
+            }
+            ControlFlow::Continue(())
+        },
+    );
+    let mut sums = vec![0; roots.len()];
+    for (at, sum) in states.into_iter().flat_map(|(sums, _)| sums) {
+        sums[at] = sum;
+    }
+    rows.iter()
+        .map(|&row| sums[roots.binary_search(&root_of(row)).expect("cells hold whole orbits")])
+        .collect()
+}

@@ -1,0 +1,194 @@
+//! What a computation needs from the program around it: interrupts, a memory
+//! limit, threads and a place to report progress.
+//!
+//! A computation is stopped by unwinding to [`run`], so no algorithm carries
+//! error values for it. The [`Host`] is only ever called on the calling thread.
+
+use std::any::Any;
+use std::cell::Cell;
+use std::fmt;
+use std::ops::{ControlFlow, Range};
+use std::panic::{self, AssertUnwindSafe};
+use std::sync::atomic::{AtomicUsize, Ordering};
+use std::sync::{Arc, Mutex};
+
+use rayon::ThreadPool;
+
+/// Work below which waking a thread costs more than it saves.
+const PARALLEL_WORK: usize = 1 << 20;
+/// Work between two looks at the interrupt flag in a parallel loop.
+const CHUNK_WORK: usize = 1 << 17;
+
+/// Why a computation ended without an answer.
+#[derive(Debug, PartialEq, Eq)]
+pub enum Stop {
+    /// The host asked for it.
+    Interrupted,
+    /// The limit or the system refused memory.
+    OutOfMemory,
+    /// A panic, with its message.
+    Bug(String),
+}
+
+impl Stop {
+    /// Leaves the computation, without calling the panic hook.
+    pub(crate) fn raise(self) -> ! {
+        panic::resume_unwind(Box::new(self))
+    }
+
+    fn from_payload(payload: Box<dyn Any + Send>) -> Self {
+        let payload = match payload.downcast::<Self>() {
+            Ok(stop) => return *stop,
+            Err(other) => other,
+        };
+        let text = payload.downcast_ref::<String>().map(String::as_str);
+        let text = text.or_else(|| payload.downcast_ref::<&str>().copied());
+        Self::Bug(text.unwrap_or("unknown panic").to_owned())
+    }
+}
+
+/// The program around a computation. The defaults never stop it.
+pub trait Host {
+    /// Whether to stop. Called very often.
+    fn interrupted(&self) -> bool {
+        false
+    }
+
+    /// Whether `bytes` more may be allocated. Called very often.
+    fn has_room(&self, _bytes: usize) -> bool {
+        true
+    }
+
+    /// Threads to work beside the calling one. Asked for only by large loops.
+    fn helpers(&self) -> Option<Arc<ThreadPool>> {
+        None
+    }
+
+    /// Hears how far a long computation has come.
+    fn progress(&self, _message: fmt::Arguments) {}
+}
+
+/// A host with one thread and no limits.
+pub struct Unlimited;
+
+impl Host for Unlimited {}
+
+/// Runs `computation`, turning interrupts, refused memory and panics into a [`Stop`].
+pub fn run<T>(host: &dyn Host, computation: impl FnOnce(&Runtime) -> T) -> Result<T, Stop> {
+    let runtime = Runtime { host, work: Cell::new(0) };
+    panic::catch_unwind(AssertUnwindSafe(|| computation(&runtime))).map_err(Stop::from_payload)
+}
+
+/// A running computation's link to its [`Host`].
+pub struct Runtime<'a> {
+    host: &'a dyn Host,
+    work: Cell<usize>,
+}
+
+impl Runtime<'_> {
+    /// Counts about `lookups` table lookups of work, and stops if the host wants to.
+    pub fn charge(&self, lookups: usize) {
+        self.work.set(self.work.get().saturating_add(lookups));
+        if self.host.interrupted() {
+            Stop::Interrupted.raise();
+        }
+        if !self.host.has_room(0) {
+            Stop::OutOfMemory.raise();
+        }
+    }
+
+    /// The work so far. Unlike time it is reproducible, so heuristics may use it.
+    pub fn work(&self) -> usize {
+        self.work.get()
+    }
+
+    /// Stops unless both the limit and the system can give `count` items of `size` bytes.
+    pub fn claim(&self, count: usize, size: usize) {
+        let bytes = count.saturating_mul(size);
+        if !self.host.has_room(bytes) {
+            Stop::OutOfMemory.raise();
+        }
+        crate::memory::probe(bytes);
+    }
+
+    /// Tells the host how far the computation has come.
+    pub fn progress(&self, message: fmt::Arguments) {
+        self.host.progress(message);
+    }
+
+    /// Feeds `0..items` in chunks to `body`, on several threads if `items * cost` is large,
+    /// and returns each thread's state.
+    ///
+    /// Chunks are handed out in order and always finished. So after a `Break` every
+    /// earlier item has been seen, and the least find is the same on any thread count.
+    pub fn fold<S: Send>(
+        &self,
+        items: usize,
+        cost: usize,
+        new_state: impl Fn() -> S + Sync,
+        body: impl Fn(&mut S, Range<usize>) -> ControlFlow<()> + Sync,
+    ) -> Vec<S> {
+        let total = items.saturating_mul(cost);
+        self.charge(total);
+        let chunk = (CHUNK_WORK / cost.max(1)).max(1);
+        let next = AtomicUsize::new(0);
+        let drain = |between_chunks: &dyn Fn(usize)| {
+            let _stop_others = StopOnExit(&next, items);
+            let mut state = new_state();
+            loop {
+                let start = next.fetch_add(chunk, Ordering::Relaxed);
+                if start >= items || body(&mut state, start..items.min(start + chunk)).is_break() {
+                    return state;
+                }
+                between_chunks(start);
+            }
+        };
+        let supervise = |done: usize| {
+            self.charge(0);
+            self.progress(format_args!("{done} of {items} rows"));
+        };
+        let pool = (total >= PARALLEL_WORK && items > 1).then(|| self.host.helpers());
+        let Some(pool) = pool.flatten() else {
+            return vec![drain(&supervise)];
+        };
+        let states = Mutex::new(Vec::new());
+        let keep = |state| states.lock().expect("pushing does not panic").push(state);
+        pool.in_place_scope(|scope| {
+            for _ in 0..pool.current_num_threads().min(total / PARALLEL_WORK) {
+                scope.spawn(|_| keep(drain(&|_| ())));
+            }
+            keep(drain(&supervise));
+        });
+        states.into_inner().expect("pushing does not panic")
+    }
+
+    /// The answer of `test` for the least item that has one. `test` gets scratch space.
+    pub fn find_first<S: Send, T: Send>(
+        &self,
+        items: usize,
+        cost: usize,
+        new_scratch: impl Fn() -> S + Sync,
+        test: impl Fn(&mut S, usize) -> Option<T> + Sync,
+    ) -> Option<T> {
+        let states = self.fold(
+            items,
+            cost,
+            || (new_scratch(), None),
+            |(scratch, found), mut chunk| {
+                *found = chunk.find_map(|item| Some((item, test(scratch, item)?)));
+                if found.is_some() { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+            },
+        );
+        let finds = states.into_iter().filter_map(|(_, found)| found);
+        finds.min_by_key(|&(item, _)| item).map(|(_, answer)| answer)
+    }
+}
+
+/// Ends the handing out of chunks when a thread leaves the loop, also by unwinding.
+struct StopOnExit<'a>(&'a AtomicUsize, usize);
+
+impl Drop for StopOnExit<'_> {
+    fn drop(&mut self) {
+        self.0.fetch_max(self.1, Ordering::Relaxed);
+    }
+}

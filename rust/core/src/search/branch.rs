@@ -1,0 +1,102 @@
+//! The first branch of the search, which every other branch is compared with.
+
+use fastrand::Rng;
+
+use crate::perm::{SparsePermutation, Subgroup};
+use crate::refine::{Cell, Effort, Node, Partition, Refiner, target_cell};
+use crate::runtime::Runtime;
+use crate::{Point, memory};
+
+/// The fixing of one base point.
+pub struct Level<S> {
+    /// The number of cells before it.
+    pub count: Cell,
+    pub cell: Cell,
+    pub cell_length: usize,
+    pub point: Point,
+    /// The refinement after it.
+    pub script: S,
+    /// Pairs that merge the known orbits after this level into those before it.
+    pub known_joins: Vec<(Point, Point)>,
+    /// The length of the point's orbit in the whole stabilizer, once the search knows it.
+    pub orbit_length: usize,
+}
+
+/// The levels, and the discrete partition that they end in.
+pub struct FirstBranch<S> {
+    pub levels: Vec<Level<S>>,
+    /// The points by position. A cell of any level holds those in its range of positions.
+    pub leaf: Vec<Point>,
+    /// The inverse of `leaf`.
+    place: Vec<u32>,
+}
+
+impl<S> FirstBranch<S> {
+    /// Walks from the root to a leaf, where it leaves `partition`.
+    pub fn new(
+        runtime: &Runtime,
+        refiner: &mut impl Refiner<Script = S>,
+        partition: &mut Partition,
+        mut group: Subgroup,
+        effort: Effort,
+    ) -> Self {
+        let mut rng = Rng::with_seed(0xba5e);
+        refiner.plan(runtime, partition, &Node { fresh: 0, orbits: group.orbits(), effort });
+        let mut levels = Vec::new();
+        while let Some(cell) = target_cell(partition, group.orbits()) {
+            runtime.progress(format_args!("{} base points fixed", levels.len()));
+            runtime.charge(partition.count() as usize);
+            let (count, cell_length, point) =
+                (partition.count(), partition.len(cell), partition.points(cell)[0]);
+            let mut known_joins = Vec::new();
+            if group.orbits().length_of(point) > 1 {
+                let stabilizer = group.stabilizer(runtime, point, &mut rng);
+                let joins = stabilizer
+                    .orbits()
+                    .roots()
+                    .iter()
+                    .map(|&root| (root, group.orbits().root_of(root)));
+                known_joins = joins.filter(|(root, coarser)| root != coarser).collect();
+                group = stabilizer;
+            }
+            partition.individualize(cell, point);
+            let script = refiner.plan(
+                runtime,
+                partition,
+                &Node { fresh: count, orbits: group.orbits(), effort },
+            );
+            levels.push(Level {
+                count,
+                cell,
+                cell_length,
+                point,
+                script,
+                known_joins,
+                orbit_length: 1,
+            });
+        }
+        let leaf = memory::copied(partition.order());
+        let mut place = memory::filled(leaf.len(), 0);
+        for (position, &point) in leaf.iter().enumerate() {
+            place[point as usize] = position as u32;
+        }
+        Self { levels, leaf, place }
+    }
+
+    /// A point of `cell` in `partition` that the first branch has in another cell.
+    pub fn stranger(&self, partition: &Partition, cell: Cell) -> Option<Point> {
+        let positions = partition.positions(cell);
+        partition
+            .points(cell)
+            .iter()
+            .copied()
+            .find(|&point| !positions.contains(&(self.place[point as usize] as usize)))
+    }
+
+    /// The map from the first branch to `partition` on the one-point cells among `cells`.
+    pub fn map_on_singletons(&self, partition: &Partition, cells: &[Cell]) -> SparsePermutation {
+        let singletons = cells.iter().filter(|&&cell| partition.len(cell) == 1);
+        let positions = singletons.map(|&cell| partition.positions(cell).start);
+        SparsePermutation::from_moves(positions.map(|at| (self.leaf[at], partition.order()[at])))
+    }
+}

@@ -1,0 +1,92 @@
+//! The C functions for closures.
+
+use std::ffi::c_int;
+use std::ptr;
+
+use closures_core::closure::{Route, in_two_closure, two_closure};
+use num_bigint::BigUint;
+
+use crate::header::{closures_group, closures_options, closures_status};
+use crate::{group, guard};
+
+/// See `closures.h`.
+///
+/// # Safety
+/// The pointers are as the header describes them.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn closures_two_closure(
+    options: *const closures_options,
+    degree: usize,
+    generator_count: usize,
+    generators: *const u32,
+    order_length: usize,
+    order: *const u8,
+    result: *mut *mut closures_group,
+) -> closures_status {
+    // SAFETY: each pointer is used as the header describes it.
+    unsafe {
+        guard::call(options, |runtime, session| {
+            let result = result.as_mut().ok_or("<result> must not be null")?;
+            *result = ptr::null_mut();
+            let order = guard::array("order", order, order_length)?;
+            let order = (!order.is_empty()).then(|| BigUint::from_bytes_le(order));
+            let generators = group::read_permutations(
+                runtime,
+                "generators",
+                degree,
+                generator_count,
+                generators,
+            )?;
+            let closure =
+                two_closure(runtime, degree, &generators, order.as_ref(), session.method()?);
+            let route = match closure.route {
+                Route::Search => c"backtrack search",
+                Route::Symmetric => c"2-transitivity",
+                Route::Wreath => c"wreath decomposition",
+                Route::Factors => c"reduction to fewer orbits",
+            };
+            *result = group::export(closure.group, closure.proved_equal, route);
+            Ok(())
+        })
+    }
+}
+
+/// See `closures.h`.
+///
+/// # Safety
+/// The pointers are as the header describes them.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn closures_in_two_closure(
+    options: *const closures_options,
+    degree: usize,
+    generator_count: usize,
+    generators: *const u32,
+    candidate_count: usize,
+    candidates: *const u32,
+    result: *mut c_int,
+) -> closures_status {
+    // SAFETY: each pointer is used as the header describes it.
+    unsafe {
+        guard::call(options, |runtime, _| {
+            let result = result.as_mut().ok_or("<result> must not be null")?;
+            let generators = group::read_permutations(
+                runtime,
+                "generators",
+                degree,
+                generator_count,
+                generators,
+            )?;
+            let candidates = group::read_permutations(
+                runtime,
+                "candidates",
+                degree,
+                candidate_count,
+                candidates,
+            )?;
+            *result = in_two_closure(runtime, degree, &generators, &candidates).into();
+            Ok(())
+        })
+    }
+}
+
+crate::check_against_header!(closures_two_closure, closures_in_two_closure);

@@ -1,0 +1,124 @@
+//! The one way into the library: runs a computation and turns its end into a status.
+
+use std::cell::{Cell, RefCell};
+use std::ffi::{CString, c_char};
+use std::{panic, slice};
+
+use closures_core::runtime::{self, Runtime, Stop};
+use once_cell::sync::OnceCell;
+
+use crate::header::{
+    CLOSURES_INTERNAL_ERROR, CLOSURES_INTERRUPTED, CLOSURES_INVALID_INPUT, CLOSURES_OK,
+    CLOSURES_OUT_OF_MEMORY, closures_options, closures_status,
+};
+use crate::session::Session;
+
+thread_local! {
+    static LAST_ERROR: RefCell<CString> = RefCell::default();
+    /// Whether a panic on this thread will be caught and reported by [`call`].
+    pub static GUARDED: Cell<bool> = const { Cell::new(false) };
+}
+
+/// What is wrong with the input.
+pub type Invalid = String;
+
+/// Runs `computation` under `options`.
+///
+/// # Safety
+/// `options` is null or as the header describes it.
+pub unsafe fn call(
+    options: *const closures_options,
+    computation: impl FnOnce(&Runtime, &Session) -> Result<(), Invalid>,
+) -> closures_status {
+    silence_guarded_panics();
+    // SAFETY: the caller's promise.
+    let session = unsafe { Session::new(options) };
+    let was_guarded = GUARDED.replace(true);
+    let outcome = runtime::run(&session, |runtime| computation(runtime, &session));
+    GUARDED.set(was_guarded);
+    let (status, message) = match outcome {
+        Ok(Ok(())) => return CLOSURES_OK,
+        Ok(Err(invalid)) => (CLOSURES_INVALID_INPUT, invalid),
+        Err(Stop::Interrupted) => (CLOSURES_INTERRUPTED, "interrupted".to_owned()),
+        Err(Stop::OutOfMemory) => (CLOSURES_OUT_OF_MEMORY, session.why_out_of_memory()),
+        Err(Stop::Bug(message)) => {
+            (CLOSURES_INTERNAL_ERROR, format!("internal error, please report it: {message}"))
+        }
+    };
+    LAST_ERROR.set(CString::new(message.replace('\0', " ")).unwrap_or_default());
+    status
+}
+
+fn silence_guarded_panics() {
+    static INSTALLED: OnceCell<()> = OnceCell::new();
+    INSTALLED.get_or_init(|| {
+        let usual = panic::take_hook();
+        panic::set_hook(Box::new(move |info| {
+            if !GUARDED.get() {
+                usual(info);
+            }
+        }));
+    });
+}
+
+/// The array argument called `name`.
+///
+/// # Safety
+/// Unless it is null, `start` points to `len` items that stay unchanged for `'a`.
+pub unsafe fn array<'a, T>(name: &str, start: *const T, len: usize) -> Result<&'a [T], Invalid> {
+    if len == 0 {
+        return Ok(&[]);
+    }
+    if start.is_null() || len > isize::MAX as usize / size_of::<T>() {
+        return Err(format!("<{name}> must point to {len} entries"));
+    }
+    // SAFETY: the caller's promise, and the checks above.
+    Ok(unsafe { slice::from_raw_parts(start, len) })
+}
+
+/// See `closures.h`.
+#[unsafe(no_mangle)]
+pub extern "C" fn closures_last_error() -> *const c_char {
+    LAST_ERROR.with_borrow(|message| message.as_ptr())
+}
+
+crate::check_against_header!(closures_last_error);
+
+#[cfg(test)]
+mod tests {
+    use std::ptr;
+
+    use super::*;
+
+    fn outcome(computation: impl FnOnce(&Runtime)) -> (closures_status, String) {
+        // SAFETY: null options are allowed.
+        let status = unsafe {
+            call(ptr::null(), |runtime, _| {
+                computation(runtime);
+                Ok(())
+            })
+        };
+        (status, LAST_ERROR.with_borrow(|message| message.to_string_lossy().into_owned()))
+    }
+
+    #[test]
+    fn a_panic_in_a_parallel_loop_becomes_a_status() {
+        let (status, message) = outcome(|runtime| {
+            runtime.find_first(
+                64,
+                1 << 20,
+                || (),
+                |(), item| (item > 30).then(|| panic!("row {}", 31)),
+            );
+        });
+        assert_eq!(status, CLOSURES_INTERNAL_ERROR);
+        assert_eq!(message, "internal error, please report it: row 31");
+    }
+
+    #[test]
+    fn an_impossible_allocation_becomes_a_status() {
+        let (status, message) = outcome(|_| drop(closures_core::memory::filled(1 << 60, 0_u8)));
+        assert_eq!(status, CLOSURES_OUT_OF_MEMORY);
+        assert_eq!(message, "the system has not enough memory for this computation");
+    }
+}

@@ -1,0 +1,37 @@
+//! The C interface that `include/closures.h` documents, and GAP's entry point.
+//!
+//! Every computing function goes through [`guard::call`], so no panic leaves the library.
+//! GAP's errors never enter it: the shim calls GAP only before and after.
+
+mod closure;
+mod group;
+mod guard;
+mod memory;
+mod session;
+mod threads;
+
+// The function declarations serve only to check the definitions against the header.
+#[allow(non_camel_case_types, dead_code)]
+mod header {
+    include!(concat!(env!("OUT_DIR"), "/header.rs"));
+}
+
+/// Fails to compile unless each function has the signature that the header declares.
+macro_rules! check_against_header {
+    ($($name:ident),+) => {
+        const _: () = { $(let _ = [$name, crate::header::$name];)+ };
+    };
+}
+pub(crate) use check_against_header;
+
+const _: () = assert!(header::CLOSURES_MAX_DEGREE as usize == closures_core::MAX_DEGREE);
+
+/// What GAP calls on loading. A cdylib exports only Rust's symbols, so this forwards to C.
+#[cfg(gap)]
+#[unsafe(no_mangle)]
+pub extern "C" fn Init__Dynamic() -> *mut std::ffi::c_void {
+    unsafe extern "C" {
+        safe fn closures_gap_module() -> *mut std::ffi::c_void;
+    }
+    closures_gap_module()
+}
