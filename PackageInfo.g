@@ -8,6 +8,7 @@ License := "GPL-2.0-or-later",
 
 # The package has no published home yet. The domain .invalid never resolves.
 Persons := [rec(
+  FirstNames := "",
   LastName := "The closures developers",
   IsAuthor := true,
   IsMaintainer := true,

@@ -12,7 +12,7 @@ BindGlobal("CLOSURES_TwoClosedGroup", function(description, gens, points)
     closure := CLOSURES_Group(description);
     SetMovedPoints(closure, points);
     SetCLOSURES_TwoOrbits(closure,
-                          rec(generators := gens, points := points, tests := 0));
+      rec(generators := gens, points := points, tests := 0));
   fi;
   SetIsTwoClosed(closure, true);
   return closure;

@@ -26,5 +26,5 @@ mod simd;
 /// A point of the domain `0..degree`.
 pub type Point = u32;
 
-/// The largest degree: vector lookups take signed 32-bit offsets.
+/// The largest degree: it leaves spare values in a [`Point`] for marks.
 pub const MAX_DEGREE: usize = 1 << 28;

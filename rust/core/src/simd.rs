@@ -1,71 +1,17 @@
 //! The hot loops, in the widest vector instructions that the processor has.
 
-#![allow(unsafe_code)]
-
 use multiversion::multiversion;
 
-/// Entries after the last real one, so that a 32-bit load of a narrow entry stays inside.
-pub const TABLE_PADDING: usize = 3;
-
-/// An unsigned type of at most 32 bits that tables are stored in.
-pub trait Entry: Copy + Into<u32> {}
-impl Entry for u8 {}
-impl Entry for u16 {}
-impl Entry for u32 {}
-
-/// Replaces each index by its entry in `table`. A table of `u8` or `u16` must go on
-/// for [`TABLE_PADDING`] entries after the largest index.
+/// Replaces each index by its entry in `table`. Unrolled plain loads are as fast as gather
+/// instructions, which some processors make very slow.
 #[inline]
-pub fn look_up<T: Entry>(table: &[T], indices: &mut [u32]) {
-    let done = look_up_vectors(table, indices);
-    for index in &mut indices[done..] {
-        *index = table[*index as usize].into();
+pub fn look_up<T: Copy + Into<u32>>(table: &[T], indices: &mut [u32]) {
+    let (blocks, rest) = indices.as_chunks_mut::<8>();
+    let replace = |index: &mut u32| *index = table[*index as usize].into();
+    for block in blocks {
+        block.iter_mut().for_each(replace);
     }
-}
-
-#[cfg(not(target_arch = "x86_64"))]
-fn look_up_vectors<T: Entry>(_table: &[T], _indices: &mut [u32]) -> usize {
-    0
-}
-
-/// Does a prefix of [`look_up`] and returns its length.
-#[cfg(target_arch = "x86_64")]
-#[inline]
-fn look_up_vectors<T: Entry>(table: &[T], indices: &mut [u32]) -> usize {
-    if indices.len() < 16 || !is_x86_feature_detected!("avx2") {
-        return 0;
-    }
-    // SAFETY: AVX2 was just detected.
-    unsafe { look_up_avx2(table, indices) }
-}
-
-#[cfg(target_arch = "x86_64")]
-#[target_feature(enable = "avx2")]
-fn look_up_avx2<T: Entry>(table: &[T], indices: &mut [u32]) -> usize {
-    use std::arch::x86_64::*;
-
-    let width = size_of::<T>();
-    let Some(last) = table.len().checked_sub(4 / width) else {
-        return 0;
-    };
-    let last = _mm256_set1_epi32(last.min(i32::MAX as usize) as i32);
-    let mask = _mm256_set1_epi32((u32::MAX >> (32 - 8 * width)) as i32);
-    let base = table.as_ptr().cast::<i32>();
-    let (vectors, _) = indices.as_chunks_mut::<8>();
-    for vector in vectors.iter_mut() {
-        // SAFETY: `vector` is 32 bytes, and offsets are clamped to `last`, where
-        // four bytes of `table` remain.
-        unsafe {
-            let offsets = _mm256_min_epu32(_mm256_loadu_si256(vector.as_ptr().cast()), last);
-            let entries = match width {
-                1 => _mm256_i32gather_epi32::<1>(base, offsets),
-                2 => _mm256_i32gather_epi32::<2>(base, offsets),
-                _ => _mm256_i32gather_epi32::<4>(base, offsets),
-            };
-            _mm256_storeu_si256(vector.as_mut_ptr().cast(), _mm256_and_si256(entries, mask));
-        }
-    }
-    8 * vectors.len()
+    rest.iter_mut().for_each(replace);
 }
 
 /// A fixed scrambling of colors, so that sums of weights tell multisets apart.
@@ -128,24 +74,6 @@ pub fn is_constant(keys: &[u32]) -> bool {
 #[cfg(test)]
 mod tests {
     use super::*;
-
-    fn check_look_up<T: Entry>(entry: impl Fn(u32) -> T) {
-        let mut rng = fastrand::Rng::with_seed(1);
-        for len in 1..70 {
-            let table: Vec<T> = (0..len + TABLE_PADDING).map(|_| entry(rng.u32(..))).collect();
-            let mut indices: Vec<u32> = (0..len as u32).rev().collect();
-            let expected: Vec<u32> = indices.iter().map(|&i| table[i as usize].into()).collect();
-            look_up(&table, &mut indices);
-            assert_eq!(indices, expected);
-        }
-    }
-
-    #[test]
-    fn look_up_equals_indexing_in_every_width() {
-        check_look_up(|value| value as u8);
-        check_look_up(|value| value as u16);
-        check_look_up(|value| value);
-    }
 
     #[test]
     fn next_moved_finds_every_position() {

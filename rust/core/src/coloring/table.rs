@@ -1,7 +1,6 @@
 //! Rows of colors, in the narrowest integer type that holds them.
 
-use crate::memory;
-use crate::simd::{self, Entry, TABLE_PADDING};
+use crate::{memory, simd};
 
 /// One row of colors.
 #[derive(Clone, Debug)]
@@ -14,16 +13,12 @@ pub enum Table {
 impl Table {
     /// A table of `colors`, which are all below `bound`.
     pub fn new(colors: &[u32], bound: usize) -> Self {
-        fn narrowed<T: Entry>(colors: &[u32], narrow: impl Fn(u32) -> T) -> Vec<T> {
-            let mut entries = memory::with_capacity(colors.len() + TABLE_PADDING);
-            entries.extend(colors.iter().map(|&color| narrow(color)));
-            entries.extend([narrow(0); TABLE_PADDING]);
-            entries
-        }
         match bound {
-            ..=0x100 => Self::Bytes(narrowed(colors, |color| color as u8)),
-            0x101..=0x1_0000 => Self::Halves(narrowed(colors, |color| color as u16)),
-            _ => Self::Words(narrowed(colors, |color| color)),
+            ..=0x100 => Self::Bytes(memory::collect(colors.iter().map(|&color| color as u8))),
+            0x101..=0x1_0000 => {
+                Self::Halves(memory::collect(colors.iter().map(|&color| color as u16)))
+            }
+            _ => Self::Words(memory::copied(colors)),
         }
     }
 

@@ -1,0 +1,3 @@
+# Aligned assignments turn a one-line change into a change of its neighbors.
+disable:
+  - align-assignments

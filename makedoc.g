@@ -1,0 +1,24 @@
+# Builds the manual in doc/, and its examples as tests in tst/manual/.
+# The PDF is built only where pdflatex is installed.
+
+if LoadPackage("AutoDoc", false) <> true then
+  ErrorNoReturn("closures: building the manual needs the package AutoDoc");
+fi;
+
+AutoDoc(rec(
+  autodoc := rec(files := ["doc/introduction.autodoc",
+                           "gap/closure.gd",
+                           "gap/kernel.gd",
+                           "doc/algorithms.autodoc",
+                           "doc/interface.autodoc"],
+                 scan_dirs := []),
+  gapdoc := rec(main := "closures.xml"),
+  scaffold := rec(bib := "closures.bib"))
+  : nopdf := Filename(DirectoriesSystemPrograms(), "pdflatex") = fail);
+
+if not IsDirectoryPath("tst/manual") then
+  CreateDir("tst/manual");
+fi;
+examples := ExtractExamples("doc", "closures.xml", [], "Single");
+FileString("tst/manual/examples.tst",
+           Concatenation(List(Concatenation(examples), example -> example[1])));

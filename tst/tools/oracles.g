@@ -1,0 +1,119 @@
+# Expected values, from the definitions, GAP's library and nauty.
+
+CLOSURES_Oracles := rec();
+
+# The 2-orbits of <G> on [1 .. n], numbered from 0 as they first occur.
+CLOSURES_Oracles.twoOrbits := function(G, n)
+  local mat, rank, x, y, pair;
+  mat := List([1 .. n], x -> []);
+  rank := 0;
+  for x in [1 .. n] do
+    for y in [1 .. n] do
+      if not IsBound(mat[x][y]) then
+        for pair in Orbit(G, [x, y], OnPairs) do
+          mat[pair[1]][pair[2]] := rank;
+        od;
+        rank := rank + 1;
+      fi;
+    od;
+  od;
+  return mat;
+end;
+
+# Whether <g> carries the matrix <from> to the matrix <to>.
+CLOSURES_Oracles.carries := function(g, from, to)
+  local images;
+  images := OnTuples([1 .. Length(from)], g);
+  return IsSubset([1 .. Length(from)], images) and to{images}{images} = from;
+end;
+
+# The input for dreadnaut of an undirected graph with the automorphisms of
+# <mat>. Each bit of the entries has a layer of tails and a layer of heads.
+CLOSURES_Oracles.layeredGraph := function(mat)
+  local n, bits, join, lines, cells, layer, x, ends;
+  n := Length(mat);
+  bits := LogInt(Maximum(1, Maximum(List(mat, Maximum))), 2) + 1;
+  join := list -> JoinStringsWithSeparator(List(list - 1, String), ",");
+  lines := [];
+  cells := [];
+  for layer in [0 .. 2 * bits - 1] do
+    for x in [1 .. n] do
+      ends := PositionsProperty(mat[x], c -> IsOddInt(QuoInt(c, 2 ^ layer)));
+      ends := ends + (layer + bits) * n;
+      if layer > 0 then
+        Add(ends, (layer - 1) * n + x);
+      fi;
+      Add(lines, join(ends));
+    od;
+    Append(cells, List(Set(DiagonalOfMat(mat)),
+      c -> join(layer * n + Positions(DiagonalOfMat(mat), c))));
+  od;
+  return Concatenation("n=", String(2 * bits * n), " g ",
+    JoinStringsWithSeparator(lines, ";\n"), ";\nf=[",
+    JoinStringsWithSeparator(cells, "|"), "]");
+end;
+
+# The order of the automorphism group of a matrix of non-negative integers,
+# from the generators that Traces, of the nauty package, finds.
+CLOSURES_Oracles.nautyOrder := function(mat)
+  local input, output, lines, n, gens;
+  input := Concatenation("At +a +p -m l=0 ", CLOSURES_Oracles.layeredGraph(mat),
+                         " x q\n");
+  output := "";
+  Process(DirectoryCurrent(),
+          Filename(DirectoriesSystemPrograms(), "dreadnaut"),
+          InputTextString(input), OutputTextString(output, true), []);
+  if PositionSublist(output, "grpsize") = fail then
+    ErrorNoReturn("dreadnaut gave no answer: ", output);
+  fi;
+  n := Length(mat);
+  lines := Filtered(SplitString(output, "\n"), line -> StartsWith(line, "Gen"));
+  lines := List(lines, line -> SplitString(SplitString(line, ":")[2], "", " "));
+  gens := List(lines, line -> PermList(List(line{[1 .. n]}, Int) + 1));
+  return Size(Group(gens, ()));
+end;
+
+# Whether <C> is a group of automorphisms of <mat> with the given order, and is
+# right about its size and its base.
+CLOSURES_Oracles.isAutomorphismGroup := function(C, mat, order)
+  local bare;
+  bare := Group(GeneratorsOfGroup(C), ());
+  return HasSize(C) and Size(C) = order
+    and ForAll(GeneratorsOfGroup(C), g -> CLOSURES_Oracles.carries(g, mat, mat))
+    and SizeStabChain(StabChain(bare, rec(limit := order))) = order
+    and IsTrivial(Stabilizer(bare, BaseOfGroup(C), OnTuples));
+end;
+
+# Whether both routes give the 2-closure of <G> that nauty gives.
+CLOSURES_Oracles.agreesWithNauty := function(G)
+  local mat, order, bare;
+  mat := CLOSURES_Oracles.twoOrbits(G, Maximum(1, LargestMovedPoint(G)));
+  order := CLOSURES_Oracles.nautyOrder(mat);
+  bare := {} -> Group(GeneratorsOfGroup(G), ());
+  return ForAll([TwoClosure(bare()), TwoClosure(bare() : method := "search")],
+                C -> CLOSURES_Oracles.isAutomorphismGroup(C, mat, order))
+    and IsTwoClosed(bare()) = (Size(bare()) = order);
+end;
+
+# Whether the 2-closure of the transitive group <G> is the library's. The
+# comparison runs on copies, so that it uses none of the package's methods.
+CLOSURES_Oracles.agreesWithLibrary := function(G)
+  local bare, expected;
+  bare := H -> Group(GeneratorsOfGroup(H), ());
+  expected := TwoClosurePermGroup(bare(G));
+  return ForAll([TwoClosure(G), TwoClosure(bare(G))], function(C)
+    if IsNaturalSymmetricGroup(expected) then
+      return IsNaturalSymmetricGroup(bare(C)) and Size(C) = Size(expected)
+        and MovedPoints(C) = MovedPoints(expected);
+    fi;
+    return Size(C) = Size(expected) and bare(C) = expected;
+  end);
+end;
+
+# [degree, transitive groups, 2-closed ones, sum of the orders of the closures]
+CLOSURES_Oracles.transitiveCounts := function(n)
+  local groups;
+  groups := AllTransitiveGroups(NrMovedPoints, n);
+  return [n, Length(groups), Number(groups, IsTwoClosed),
+          Sum(groups, G -> Size(TwoClosure(G)))];
+end;
