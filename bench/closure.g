@@ -19,6 +19,7 @@ timeCase := function(case)
   if not Bench.check(case.name, ours) then
     return fail;
   fi;
+  Bench.limit := Bench.usualLimit * rec(peer := 1, large := 6).(case.tier);
   library := "x";
   peers := ["x", "x", "x"];
   if case.tier = "peer" and IsTransitive(G) then

@@ -10,7 +10,8 @@ Bench.setting := function(name, default)
 end;
 
 # The seconds after which a peer is stopped.
-Bench.limit := Int(Bench.setting("BENCH_LIMIT", "30"));
+Bench.usualLimit := Int(Bench.setting("BENCH_LIMIT", "10"));
+Bench.limit := Bench.usualLimit;
 
 Bench.isSelected := name ->
   PositionSublist(name, Bench.setting("BENCH_ONLY", "")) <> fail;

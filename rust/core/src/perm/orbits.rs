@@ -44,11 +44,14 @@ impl OrbitBuilder {
     }
 
     /// Merges the orbits of two points.
-    #[inline]
+    #[inline(always)]
     pub fn join(&mut self, x: Point, y: Point) {
-        if self.parent[x as usize] == self.parent[y as usize] {
-            return;
+        if self.parent[x as usize] != self.parent[y as usize] {
+            self.join_roots(x, y);
         }
+    }
+
+    fn join_roots(&mut self, x: Point, y: Point) {
         let (x, y) = (self.root(x), self.root(y));
         if x != y {
             let (low, high) = (x.min(y), x.max(y));
@@ -61,8 +64,12 @@ impl OrbitBuilder {
     /// Merges along `permutation`, and tells whether that changed anything.
     pub fn absorb(&mut self, permutation: &Permutation) -> bool {
         let before = self.count;
-        for point in permutation.moved_points() {
-            self.join(point, permutation.image(point));
+        // Skipping fixed points by the block keeps the branches predictable.
+        for (start, images) in (0..).step_by(16).zip(permutation.images().chunks(16)) {
+            if (start..).zip(images).fold(0, |moved, (point, &image)| moved | (point ^ image)) != 0
+            {
+                (start..).zip(images).for_each(|(point, &image)| self.join(point, image));
+            }
         }
         // With flat trees the next `absorb` mostly takes the first exit of `join`.
         if (before - self.count) * 64 > self.parent.len() {
