@@ -10,8 +10,8 @@ mod memory;
 mod session;
 mod threads;
 
-// The function declarations serve only to check the definitions against the header.
-#[allow(non_camel_case_types, dead_code)]
+// Generated code. Its function declarations serve only to check the definitions against the header.
+#[allow(non_camel_case_types, dead_code, clippy::undocumented_unsafe_blocks)]
 mod header {
     include!(concat!(env!("OUT_DIR"), "/header.rs"));
 }
