@@ -10,8 +10,8 @@ Peers.isAbout := function(text, order)
   logarithm := Log10(Float(parts[1]))
                + Sum(parts{[2 .. Length(parts)]}, Int);
   digits := Maximum(0, LogInt(order, 10) - 10);
-  return AbsoluteValue(logarithm - digits
-                       - Log10(Float(QuoInt(order, 10 ^ digits)))) < 0.0001;
+  return AbsoluteValue(logarithm - digits -
+                       Log10(Float(QuoInt(order, 10 ^ digits)))) < 0.0001;
 end;
 
 # Times encoding the 2-orbits and running <solver> on the graph.
