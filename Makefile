@@ -57,6 +57,7 @@ bench: all
 	$(CARGO) build --release --locked -p closures-core --example encode
 	CLOSURES_ENCODE="$(abspath $(TARGET))/release/examples/encode" \
 	  $(RUN_GAP) bench/closure.g < /dev/null
+	$(RUN_GAP) bench/configuration.g < /dev/null
 
 lib:
 	$(CARGO) build --release --locked -p closures

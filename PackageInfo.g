@@ -1,7 +1,7 @@
 SetPackageInfo(rec(
 
 PackageName := "closures",
-Subtitle := "Closures of permutation groups",
+Subtitle := "Closures of permutation groups, and coherent configurations",
 Version := "0.1.0",
 Date := "20/12/2026",
 License := "GPL-2.0-or-later",

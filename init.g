@@ -5,3 +5,7 @@ fi;
 
 ReadPackage("closures", "gap/kernel.gd");
 ReadPackage("closures", "gap/closure.gd");
+ReadPackage("closures", "gap/configuration.gd");
+ReadPackage("closures", "gap/refinement.gd");
+ReadPackage("closures", "gap/symmetry.gd");
+ReadPackage("closures", "gap/files.gd");

@@ -8,6 +8,10 @@ fi;
 AutoDoc(rec(
   autodoc := rec(files := ["doc/introduction.autodoc",
                            "gap/closure.gd",
+                           "gap/configuration.gd",
+                           "gap/refinement.gd",
+                           "gap/symmetry.gd",
+                           "gap/files.gd",
                            "gap/kernel.gd",
                            "doc/algorithms.autodoc",
                            "doc/interface.autodoc"],

@@ -1,5 +1,7 @@
 # Timing, running other programs, and printing tables. Times are wall seconds.
 
+ReadPackage("closures", "tst/tools/load.g");
+
 Bench := rec(directory := DirectoryTemporary(), failures := 0);
 
 Bench.setting := function(name, default)

@@ -1,18 +1,12 @@
 # 2-closures, and membership in them.
 
-# The 2-closure of the group that <gens> generate, which moves <points>.
-BindGlobal("CLOSURES_TwoClosedGroup", function(description, gens, points)
+# The 2-closure of the group that <gens> generate.
+BindGlobal("CLOSURES_TwoClosedGroup", function(description, gens)
   local closure;
-  # Only a symmetric group has so long an irredundant base.
-  if Length(description.base) = Length(points) - 1 then
-    closure := SymmetricGroup(points);
-    SetSize(closure, description.size);
-    SetBaseOfGroup(closure, description.base);
-  else
-    closure := CLOSURES_Group(description);
-    SetMovedPoints(closure, points);
+  closure := CLOSURES_Group(description);
+  if not HasIsNaturalSymmetricGroup(closure) then
     SetCLOSURES_TwoOrbits(closure,
-      rec(generators := gens, points := points, tests := 0));
+      rec(generators := gens, points := MovedPoints(closure), tests := 0));
   fi;
   SetIsTwoClosed(closure, true);
   return closure;
@@ -21,22 +15,18 @@ end);
 InstallMethod(TwoClosure, "for a permutation group, in the closures kernel",
 [IsPermGroup], 1,
 function(G)
-  local gens, points, size, result;
+  local gens, points, result;
   gens := CLOSURES_Generators(G);
-  points := MovedPoints(gens);
-  size := fail;
-  if HasSize(G) then
-    size := Size(G);
-  fi;
-  result := CLOSURES_Call("TwoClosure", CLOSURES_TWO_CLOSURE,
-                          gens, points, size);
+  points := CLOSURES_MovedPoints("TwoClosure", gens);
+  result := CLOSURES_CallWithMethod("TwoClosure", CLOSURES_Method("TwoClosure"),
+    "twoClosure", points, gens, CLOSURES_KnownSize(G));
   Info(InfoClosures, 1, "TwoClosure: degree ", Length(points), ", by ",
        result.route);
   if result.provedEqual then
-    SetSize(G, result.size);
+    SetSize(G, result.group.size);
     SetIsTwoClosed(G, true);
   fi;
-  return CLOSURES_TwoClosedGroup(result, gens, points);
+  return CLOSURES_TwoClosedGroup(result.group, gens);
 end);
 
 InstallMethod(IsTwoClosed, "for a permutation group", [IsPermGroup],
@@ -62,10 +52,8 @@ BindGlobal("CLOSURES_KeepTwoOrbits", function(caller, perms, closure)
   orbits := CLOSURES_TwoOrbits(closure);
   orbits.tests := orbits.tests + 1;
   perms := CLOSURES_PlainPerms(perms);
-  # The caller's options are not meant for the kernel.
-  return IsSubset(orbits.points, MovedPoints(perms))
-    and CLOSURES_Call(caller, CLOSURES_IN_TWO_CLOSURE, orbits.generators,
-                      orbits.points, perms : method := fail);
+  return IsSubset(orbits.points, MovedPoints(perms)) and CLOSURES_Call(caller,
+    "inTwoClosure", orbits.points, orbits.generators, perms);
 end);
 
 InstallMethod(\in, "for a permutation and a 2-closure", IsElmsColls,

@@ -3,20 +3,41 @@
 # <perms> as the kernel reads them. Others are, for instance, permutations
 # with memory.
 BindGlobal("CLOSURES_PlainPerms", function(perms)
-  if ForAll(perms, IsInternalRep) then
+  if IsPlistRep(perms) and ForAll(perms, IsInternalRep) then
     return perms;
   fi;
-  return List(perms, g -> PermList(List([1 .. LargestMovedPoint(g)],
-                                        x -> x ^ g)));
+  return List([1 .. Length(perms)], i -> PermList(
+    List([1 .. LargestMovedPoint(perms[i])], x -> x ^ perms[i])));
 end);
 
 BindGlobal("CLOSURES_Generators",
            G -> CLOSURES_PlainPerms(GeneratorsOfGroup(G)));
 
+BindGlobal("CLOSURES_MovedPoints", function(caller, gens)
+  if LargestMovedPoint(gens) > CLOSURES_MaxDegree then
+    ErrorNoReturn(caller, ": <G> must move no point beyond 2^28");
+  fi;
+  return MovedPoints(gens);
+end);
+
+BindGlobal("CLOSURES_KnownSize", function(G)
+  if HasSize(G) then
+    return Size(G);
+  fi;
+  return fail;
+end);
+
 # The group that a kernel function described.
 BindGlobal("CLOSURES_Group", function(description)
-  local G;
-  G := GroupWithGenerators(description.generators, ());
+  local points, G;
+  points := MovedPoints(description.generators);
+  # Only a symmetric group has so long an irredundant base.
+  if Length(description.base) = Length(points) - 1 then
+    G := SymmetricGroup(points);
+  else
+    G := GroupWithGenerators(description.generators, ());
+    SetMovedPoints(G, points);
+  fi;
   SetSize(G, description.size);
   SetBaseOfGroup(G, description.base);
   return G;
@@ -51,4 +72,10 @@ BindGlobal("CLOSURES_IsWholeGroup", function(G, H)
     return Size(G) = SizeStabChain(StabChain(H,
       rec(knownBase := BaseOfGroup(G), limit := Size(G), random := 1000)));
   end);
+end);
+
+BindGlobal("CLOSURES_RequirePermGroup", function(caller, name, G)
+  if not IsPermGroup(G) then
+    CLOSURES_BadArgument(caller, name, "a permutation group", G);
+  fi;
 end);

@@ -10,6 +10,9 @@ BindGlobal("CLOSURES_Describe", function(obj)
     return Concatenation("the integer ", String(obj));
   elif IsStringRep(obj) and Length(obj) <= 40 then
     return Concatenation("the string ", ViewString(obj));
+  elif IsPlistRep(obj) and Length(obj) <= 8 and IsDenseList(obj)
+      and ForAll(obj, IsSmallIntRep) then
+    return Concatenation("the list ", String(obj));
   elif IsBool(obj) then
     return Concatenation("the value '", String(obj), "'");
   fi;
@@ -54,20 +57,67 @@ BindGlobal("CLOSURES_Method", function(caller)
   CLOSURES_BadArgument(caller, "method", "\"search\"", method);
 end);
 
-# Calls a kernel function for the public function named <caller>.
-BindGlobal("CLOSURES_Call", function(caller, kernelFunction, arguments...)
+# <request> is the name of a kernel function and its arguments, which are built
+# from permutations, non-negative integers, strings, booleans, `fail` and plain
+# lists. Errors name <caller>.
+BindGlobal("CLOSURES_CallWithMethod", function(caller, method, request...)
   local settings, result;
   settings := ShallowCopy(CLOSURES_Settings);
-  settings.method := CLOSURES_Method(caller);
+  settings.method := method;
   settings.infoLevel := InfoLevel(InfoClosures);
-  Add(arguments, settings, 1);
   # After Ctrl-C the kernel returns fail and GAP enters its break loop. If the
   # user goes on from there, so do we.
   repeat
-    result := CallFuncList(kernelFunction, arguments);
+    result := CLOSURES_CALL(settings, request);
   until not IsIdenticalObj(result, fail);
   if IsStringRep(result) then
     ErrorNoReturn(caller, ": ", result);
   fi;
-  return result;
+  return result[1];
+end);
+
+BindGlobal("CLOSURES_Call", {caller, request...} ->
+  CallFuncList(CLOSURES_CallWithMethod, Concatenation([caller, 0], request)));
+
+# An error unless the limit and the system allow <bytes> more.
+BindGlobal("CLOSURES_Claim",
+           {caller, bytes} -> CLOSURES_Call(caller, "claim", bytes));
+
+BindGlobal("CLOSURES_MaxDegree", 2 ^ 28);
+
+# <list> as the kernel takes it, if it holds only integers from <low> to
+# <high>, which are from 0 to 2^32 - 1. Otherwise `fail`.
+BindGlobal("CLOSURES_Numbers", function(list, low, high)
+  if not (IsList(list) and IsSmallList(list)) then
+    return fail;
+  elif not (IsPlistRep(list) or IsRangeRep(list)) then
+    list := PlainListCopy(list);
+  fi;
+  if not CLOSURES_IS_LIST_OF_NUMBERS(list) then
+    return fail;
+  elif IsEmpty(list) or ((low = 0 or Minimum(list) >= low)
+                         and (high = 2 ^ 32 - 1 or Maximum(list) <= high)) then
+    return list;
+  fi;
+  return fail;
+end);
+
+# The value of an option that is true or false.
+BindGlobal("CLOSURES_Flag", function(caller, name, default)
+  local value;
+  value := ValueOption(name);
+  if value = fail then
+    return default;
+  elif not IsBool(value) then
+    CLOSURES_BadArgument(caller, name, "true or false", value);
+  fi;
+  return value;
+end);
+
+# The one optional argument in <rest>, or <default>.
+BindGlobal("CLOSURES_Optional", function(caller, rest, default)
+  if Length(rest) > 1 then
+    ErrorNoReturn(caller, ": too many arguments");
+  fi;
+  return Concatenation(rest, [default])[1];
 end);

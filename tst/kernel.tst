@@ -24,7 +24,7 @@ gap> Size(TwoClosure(CLOSURES_Groups.bare(G) : method := "search"));
 gap> held := CLOSURES_MEMORY_IN_USE();;
 gap> SetClosuresMemoryLimit(1000);
 gap> TwoClosure(G);
-Error, TwoClosure: the input or the result does not fit in memory (the limit is 1000 bytes)
+Error, TwoClosure: the input does not fit in memory
 gap> SetClosuresMemoryLimit(10 ^ 6);
 gap> TwoClosure(G);
 Error, TwoClosure: this computation needs more than the memory limit of 1000000 bytes
@@ -35,7 +35,8 @@ gap> Size(TwoClosure(G));
 50085036
 
 # A forked child can use threads after its parent did
-#@if LoadPackage("io", false) = true
+#@if TestPackageAvailability("io") <> fail
+gap> LoadPackage("io", false);;
 gap> SetClosuresThreads(2);
 gap> order := p -> Size(TwoClosure(CLOSURES_Groups.paley(p) : method := "search"));;
 gap> order(10009);
@@ -55,10 +56,10 @@ gap> [HasTwoClosure(G), Size(TwoClosure(CLOSURES_Groups.paley(10009)))];
 
 # Memory that the system refuses is an error too
 gap> home := GAPInfo.PackagesLoaded.closures[1];;
-gap> Print(CLOSURES_Processes.output(home, 1500000, """
+gap> Print(CLOSURES_Processes.output(home, "ulimit -v 1500000", """"
 >   LoadPackage("closures", false);;
 >   TwoClosure(Group(PermList([1 .. 10 ^ 7] mod 10 ^ 7 + 1)));
->   Size(TwoClosure(Group((1, 2, 3))));"""));
+>   Size(TwoClosure(Group((1, 2, 3))));"""));"
 Error, TwoClosure: the system has not enough memory for this computation
 3
 
@@ -67,7 +68,7 @@ gap> copy := DirectoryTemporary();;
 gap> FileString(Filename(copy, "PackageInfo.g"),
 >               StringFile(Filename(Directory(home), "PackageInfo.g")));;
 gap> FileString(Filename(copy, "README.md"), "");;
-gap> PositionSublist(CLOSURES_Processes.output(Filename(copy, ""), "unlimited",
+gap> PositionSublist(CLOSURES_Processes.output(Filename(copy, ""), "",
 >   "LoadPackage(\"closures\");"), "'./configure <gaproot> && make'") <> fail;
 true
 gap> STOP_TEST("kernel.tst");

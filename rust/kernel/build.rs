@@ -1,4 +1,4 @@
-//! Generates the Rust view of `closures.h`, and compiles the GAP shim if
+//! Generates the Rust view of the headers, and compiles the GAP shim if
 //! `CLOSURES_GAP_CPPFLAGS` is set. Without it the library needs no GAP.
 
 use std::error::Error;
@@ -14,8 +14,9 @@ fn main() -> Result<(), Box<dyn Error>> {
     println!("cargo::rerun-if-env-changed=CLOSURES_GAP_VERSION");
 
     bindgen::Builder::default()
-        .header("include/closures.h")
-        .allowlist_item("(closures|CLOSURES)_.*")
+        .header("shim/bridge.h")
+        .clang_arg("-Iinclude")
+        .allowlist_item("(closures|CLOSURES|bridge|BRIDGE)_.*")
         .prepend_enum_name(false)
         .derive_default(true)
         .generate_comments(false)

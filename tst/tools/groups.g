@@ -104,3 +104,20 @@ end;
 CLOSURES_Groups.paley := p -> Group(
   PermList(([1 .. p] mod p) + 1),
   PermList(([0 .. p - 1] * PrimitiveRootMod(p) ^ 2 mod p) + 1));
+
+# The graph of a Latin square of order <n>, as a matrix of labels. The square
+# is the cyclic one after <switches> random exchanges between two rows.
+CLOSURES_Groups.latinSquareGraph := function(rs, n, switches)
+  local square, i, rows, columns, cells;
+  square := List([1 .. n], x -> ([1 .. n] + x) mod n + 1);
+  for i in [1 .. switches] do
+    square := List(TransposedMat(square), ShallowCopy);
+    rows := OnTuples([1, 2], CLOSURES_Groups.perm(rs, n));
+    columns := Cycle(MappingPermListList(square[rows[1]], square[rows[2]]),
+                     Random(rs, 1, n));
+    columns := List(columns, symbol -> Position(square[rows[1]], symbol));
+    square{rows}{columns} := square{Reversed(rows)}{columns};
+  od;
+  cells := List(Tuples([1 .. n], 2), c -> [c[1], c[2], square[c[1]][c[2]]]);
+  return List(cells, a -> List(cells, b -> 3 - Number(a - b, IsZero)));
+end;

@@ -75,7 +75,7 @@ impl Host for Unlimited {}
 
 /// Runs `computation`, turning interrupts, refused memory and panics into a [`Stop`].
 pub fn run<T>(host: &dyn Host, computation: impl FnOnce(&Runtime) -> T) -> Result<T, Stop> {
-    let runtime = Runtime { host, work: Cell::new(0) };
+    let runtime = Runtime { host, work: Cell::new(0), deadline: Cell::new(usize::MAX) };
     panic::catch_unwind(AssertUnwindSafe(|| computation(&runtime))).map_err(Stop::from_payload)
 }
 
@@ -83,7 +83,11 @@ pub fn run<T>(host: &dyn Host, computation: impl FnOnce(&Runtime) -> T) -> Resul
 pub struct Runtime<'a> {
     host: &'a dyn Host,
     work: Cell<usize>,
+    /// The work at which the innermost [`Runtime::within`] gives up.
+    deadline: Cell<usize>,
 }
+
+struct OverBudget;
 
 impl Runtime<'_> {
     /// Counts about `lookups` table lookups of work, and stops if the host wants to.
@@ -94,6 +98,22 @@ impl Runtime<'_> {
         }
         if !self.host.has_room(0) {
             Stop::OutOfMemory.raise();
+        }
+        if self.work() > self.deadline.get() {
+            panic::resume_unwind(Box::new(OverBudget));
+        }
+    }
+
+    /// The result of `attempt`, unless it takes more work than `budget`.
+    pub fn within<T>(&self, budget: usize, attempt: impl FnOnce() -> T) -> Option<T> {
+        let outer = self.deadline.get();
+        self.deadline.set(outer.min(self.work().saturating_add(budget)));
+        let outcome = panic::catch_unwind(AssertUnwindSafe(attempt));
+        self.deadline.set(outer);
+        match outcome {
+            Ok(result) => Some(result),
+            Err(payload) if payload.is::<OverBudget>() => None,
+            Err(payload) => panic::resume_unwind(payload),
         }
     }
 
@@ -160,6 +180,33 @@ impl Runtime<'_> {
             keep(drain(&supervise));
         });
         states.into_inner().expect("pushing does not panic")
+    }
+
+    /// The values of `compute` on `0..items`, in order. `compute` gets scratch space.
+    pub fn map<S: Send, T: Send>(
+        &self,
+        items: usize,
+        cost: usize,
+        new_scratch: impl Fn() -> S + Sync,
+        compute: impl Fn(&mut S, usize) -> T + Sync,
+    ) -> Vec<T> {
+        let states = self.fold(
+            items,
+            cost,
+            || (new_scratch(), Vec::new()),
+            |(scratch, chunks), chunk| {
+                chunks.push((
+                    chunk.start,
+                    crate::memory::collect(chunk.map(|item| compute(scratch, item))),
+                ));
+                ControlFlow::Continue(())
+            },
+        );
+        let mut chunks: Vec<_> = states.into_iter().flat_map(|(_, chunks)| chunks).collect();
+        chunks.sort_unstable_by_key(|&(start, _)| start);
+        let mut values = crate::memory::with_capacity(items);
+        chunks.into_iter().for_each(|(_, chunk)| values.extend(chunk));
+        values
     }
 
     /// The answer of `test` for the least item that has one. `test` gets scratch space.

@@ -22,6 +22,42 @@ pub fn weight(color: u32) -> u32 {
     mixed ^ (mixed >> 13)
 }
 
+/// A scrambling of two values that depends on their order.
+#[inline(always)]
+pub fn mix(first: u32, second: u32) -> u32 {
+    weight(weight(first).wrapping_add(second))
+}
+
+/// The number of bits that two bit sets share.
+#[multiversion(targets("x86_64+avx512f+avx512vpopcntdq+popcnt", "x86_64+avx2+popcnt"))]
+pub fn shared_bits(first: &[u64], second: &[u64]) -> u32 {
+    first.iter().zip(second).map(|(a, b)| (a & b).count_ones()).sum()
+}
+
+/// Writes for each color an integer of `bits` bits, sign included, that depends on `seed`.
+#[multiversion(targets("x86_64+avx512f+avx512bw+avx512vl", "x86_64+avx2"))]
+pub fn signed_weights(weights: &mut [f64], colors: &[u32], seed: u32, bits: u32) {
+    for (entry, &color) in weights.iter_mut().zip(colors) {
+        *entry = f64::from(mix(color, seed) as i32 >> (32 - bits));
+    }
+}
+
+/// The dot product of each row of `left` with each row of `right`, row by row of `left`.
+#[allow(unsafe_code)]
+pub fn dot_products(left: &[f64], right: &[f64], width: usize, products: &mut [f64]) {
+    let (rows, columns) = (left.len() / width, right.len() / width);
+    assert_eq!(products.len(), rows * columns);
+    let (left, right, products) = (left.as_ptr(), right.as_ptr(), products.as_mut_ptr());
+    let (stride, out_stride) = (width as isize, columns as isize);
+    // SAFETY: the shapes and strides stay inside the three slices.
+    unsafe {
+        matrixmultiply::dgemm(
+            rows, width, columns, 1.0, left, stride, 1, right, 1, stride, 0.0, products,
+            out_stride, 1,
+        );
+    }
+}
+
 /// Adds the [`weight`] of each color to the sum beside it.
 #[multiversion(targets("x86_64+avx512f+avx512bw+avx512vl", "x86_64+avx2"))]
 pub fn add_weights(sums: &mut [u32], colors: &[u32]) {

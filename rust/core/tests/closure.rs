@@ -86,7 +86,12 @@ fn automorphisms_of_matrices_equal_brute_force() {
         let group = run(&Unlimited, |runtime| {
             find_group(
                 runtime,
-                &mut ColorRefiner::new(&ColorMatrix::new(runtime, degree, &entries)),
+                &mut ColorRefiner::new(&ColorMatrix::new(
+                    runtime,
+                    degree,
+                    &entries,
+                    &vec![0; degree],
+                )),
                 &[],
             )
         });

@@ -99,6 +99,16 @@ closures_status closures_in_two_closure(const closures_options *options,
                                         const uint32_t *candidates,
                                         int *result);
 
+/* Replaces the labels in `matrix`, which has degree * degree entries row by row, by the
+ * relations of their coherent closure, and sets *rank. Relations count from 0 and are
+ * ordered by label; their numbers do not depend on the names of the points. If `certify`
+ * is 0, the final exact check is skipped. On failure the matrix is unchanged. */
+closures_status closures_wl_refine(const closures_options *options,
+                                   size_t degree,
+                                   uint32_t *matrix,
+                                   int certify,
+                                   size_t *rank);
+
 /* Frees a group that the library returned. NULL is ignored. */
 void closures_group_free(closures_group *group);
 

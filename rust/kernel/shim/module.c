@@ -1,42 +1,74 @@
 /* The kernel functions that GAP sees. All are internal to the package. */
 
+#include <stdio.h>
+
 #include "shim.h"
 
-/* `size` is the order of the group, or `fail`. */
-static Obj FuncCLOSURES_TWO_CLOSURE(Obj self, Obj settings, Obj perms, Obj points, Obj size)
-{
-    closures_options options = BeginCall(settings);
-    size_t order_length = 0;
-    uint8_t *order = size == Fail ? NULL : BytesOfInt(&options, size, &order_length);
-    uint32_t *images = ImagesOfPerms(&options, perms, points);
-    if (!images || (order_length && !order))
-        return FailCallForMemory(&options);
+static bridge_functions bridge;
 
-    closures_status status = closures_two_closure(&options, LEN_LIST(points), LEN_LIST(perms),
-                                                  images, order_length, order, CallGroup());
-    if (status != CLOSURES_OK)
-        return FailCall(status);
-    Obj record = RecordOfGroup(&options, *CallGroup(), points);
-    return record ? EndCall(record) : FailCallForMemory(&options);
+/* Unlike SyIsIntr this also works under Sage, and it clears nothing. */
+static int IsInterruptPending(void *context)
+{
+    return *(ExecStatFunc *volatile *)&STATE(CurrExecStatFuncs) == IntrExecStatFuncs;
 }
 
-static Obj FuncCLOSURES_IN_TWO_CLOSURE(Obj self, Obj settings, Obj perms, Obj points, Obj others)
+/* GAP's own output may run GAP code, which must not happen inside the library. */
+static void PrintProgress(void *context, const char *message)
 {
-    closures_options options = BeginCall(settings);
-    uint32_t *images = ImagesOfPerms(&options, perms, points);
-    uint32_t *candidates = ImagesOfPerms(&options, others, points);
-    if (!images || !candidates)
-        return FailCallForMemory(&options);
+    fprintf(stderr, "#I  closures: %s\n", message);
+}
 
-    int inside;
-    closures_status status = closures_in_two_closure(&options, LEN_LIST(points), LEN_LIST(perms),
-                                                     images, LEN_LIST(others), candidates, &inside);
-    return status == CLOSURES_OK ? EndCall(inside ? True : False) : FailCall(status);
+static size_t Setting(Obj settings, const char *name)
+{
+    Obj value = ELM_REC(settings, RNamName(name));
+    RequireNonnegativeSmallInt("closures", value);
+    return INT_INTOBJ(value);
+}
+
+static closures_options OptionsOfSettings(Obj settings)
+{
+    return (closures_options){
+        .size = sizeof(closures_options),
+        .memory_limit = Setting(settings, "memoryLimit"),
+        .threads = Setting(settings, "threads"),
+        .method = Setting(settings, "method"),
+        .interrupted = IsInterruptPending,
+        .progress = Setting(settings, "infoLevel") > 0 ? PrintProgress : NULL,
+    };
+}
+
+/* Returns a list that holds the reply, a string that says why there is none, or `fail`
+ * after Ctrl-C, which GAP then handles at its next statement. */
+static Obj FuncCLOSURES_CALL(Obj self, Obj settings, Obj request)
+{
+    closures_options options = OptionsOfSettings(settings);
+    size_t room = closures_memory_limit(&options);
+    bridge_value described;
+    const bridge_value *reply;
+    ForgetDescriptions();
+    bridge.release();
+    if (!DescribeObject(request, &described, &room)) {
+        ForgetDescriptions();
+        return MakeImmString("the input does not fit in memory");
+    }
+    closures_status status = bridge.call(&options, &described, &reply);
+    ForgetDescriptions();
+    if (status != CLOSURES_OK)
+        return status == CLOSURES_INTERRUPTED ? Fail : MakeImmString(closures_last_error());
+    Obj result = NEW_PLIST(T_PLIST, 1);
+    PushPlist(result, ObjectOfValue(reply));
+    bridge.release();
+    return result;
+}
+
+static Obj FuncCLOSURES_IS_LIST_OF_NUMBERS(Obj self, Obj list)
+{
+    return IsListOfNumbers(list) ? True : False;
 }
 
 static Obj FuncCLOSURES_MEMORY_LIMIT(Obj self, Obj settings)
 {
-    closures_options options = BeginCall(settings);
+    closures_options options = OptionsOfSettings(settings);
     return ObjInt_UInt(closures_memory_limit(&options));
 }
 
@@ -46,8 +78,8 @@ static Obj FuncCLOSURES_MEMORY_IN_USE(Obj self)
 }
 
 static StructGVarFunc functions[] = {
-    GVAR_FUNC_4ARGS(CLOSURES_TWO_CLOSURE, settings, perms, points, size),
-    GVAR_FUNC_4ARGS(CLOSURES_IN_TWO_CLOSURE, settings, perms, points, others),
+    GVAR_FUNC_2ARGS(CLOSURES_CALL, settings, request),
+    GVAR_FUNC_1ARGS(CLOSURES_IS_LIST_OF_NUMBERS, list),
     GVAR_FUNC_1ARGS(CLOSURES_MEMORY_LIMIT, settings),
     GVAR_FUNC_0ARGS(CLOSURES_MEMORY_IN_USE),
     { 0 },
@@ -65,7 +97,7 @@ static Int InitLibrary(StructInitInfo *module)
     return 0;
 }
 
-StructInitInfo *closures_gap_module(void)
+const void *bridge_module(bridge_functions given)
 {
     static StructInitInfo module = {
         .type = MODULE_DYNAMIC,
@@ -73,5 +105,6 @@ StructInitInfo *closures_gap_module(void)
         .initKernel = InitKernel,
         .initLibrary = InitLibrary,
     };
+    bridge = given;
     return &module;
 }

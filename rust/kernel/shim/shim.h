@@ -1,48 +1,25 @@
-/* What the files of the GAP shim share.
- *
- * A kernel function copies its input out of GAP, calls the library, and copies the
- * result back. GAP may longjmp during either copy but is never entered in between.
- * A function returns its result, a string that says why there is none, or `fail` after
- * Ctrl-C, which GAP then handles at its next statement.
- */
+/* What the files of the GAP shim share. */
 #ifndef CLOSURES_SHIM_H
 #define CLOSURES_SHIM_H
 
 #include "gap_all.h"
 
-#include "closures.h"
+#include "bridge.h"
 
-/* call.c */
+/* request.c */
 
-/* Frees what an earlier call left behind, and reads the settings of this one. */
-closures_options BeginCall(Obj settings);
+/* Whether `list` is a plain list or range of integers from 0 to 2^32 - 1. */
+int IsListOfNumbers(Obj list);
 
-/* Zeroed memory that lasts until the call ends, or NULL beyond the memory limit. */
-void *CallMemory(const closures_options *options, size_t count, size_t size);
+/* Describes `object`, pointing into its bags: GAP must not allocate while that is in use.
+ * Returns 0 if the copies would take more than *room bytes. */
+int DescribeObject(Obj object, bridge_value *value, size_t *room);
 
-/* Where the library puts a group that lasts until the call ends. */
-closures_group **CallGroup(void);
+/* Frees the copies, also those that a GAP error left behind. */
+void ForgetDescriptions(void);
 
-/* Frees all of the above and returns `result`. */
-Obj EndCall(Obj result);
+/* reply.c */
 
-/* Ends a call that the library failed. */
-Obj FailCall(closures_status status);
-
-/* Ends a call whose input or output does not fit in memory. */
-Obj FailCallForMemory(const closures_options *options);
-
-/* convert.c */
-
-/* The permutations `perms` on the increasing list `points`, which they keep, with each
- * point renamed to its position from 0. NULL if memory is short. */
-uint32_t *ImagesOfPerms(const closures_options *options, Obj perms, Obj points);
-
-/* The digits of a positive integer, least significant first. NULL if memory is short. */
-uint8_t *BytesOfInt(const closures_options *options, Obj integer, size_t *length);
-
-/* A record with the generators, base, size, provedEqual and route of `group`, on `points`.
- * 0 if memory is short. */
-Obj RecordOfGroup(const closures_options *options, const closures_group *group, Obj points);
+Obj ObjectOfValue(const bridge_value *value);
 
 #endif

@@ -3,8 +3,9 @@
 //! Every computing function goes through [`guard::call`], so no panic leaves the library.
 //! GAP's errors never enter it: the shim calls GAP only before and after.
 
-mod closure;
-mod group;
+mod api;
+#[cfg(gap)]
+mod gap;
 mod guard;
 mod memory;
 mod session;
@@ -25,13 +26,3 @@ macro_rules! check_against_header {
 pub(crate) use check_against_header;
 
 const _: () = assert!(header::CLOSURES_MAX_DEGREE as usize == closures_core::MAX_DEGREE);
-
-/// What GAP calls on loading. A cdylib exports only Rust's symbols, so this forwards to C.
-#[cfg(gap)]
-#[unsafe(no_mangle)]
-pub extern "C" fn Init__Dynamic() -> *mut std::ffi::c_void {
-    unsafe extern "C" {
-        safe fn closures_gap_module() -> *mut std::ffi::c_void;
-    }
-    closures_gap_module()
-}

@@ -44,6 +44,16 @@ static void TestClosure(void)
     CHECK(inside == 0);
 }
 
+static void TestRefinement(void)
+{
+    /* The path 0 - 1 - 2. */
+    uint32_t m[] = { 0, 1, 0, 1, 0, 1, 0, 1, 0 };
+    size_t rank;
+    CHECK(closures_wl_refine(NULL, 3, m, 1, &rank) == CLOSURES_OK && rank == 5);
+    CHECK(m[0] == m[8] && m[0] != m[4] && m[1] == m[7] && m[1] != m[3] && m[2] == 2);
+    CHECK(closures_wl_refine(NULL, 3, NULL, 1, &rank) == CLOSURES_INVALID_INPUT);
+}
+
 static void TestFailures(void)
 {
     closures_group *group;
@@ -73,6 +83,7 @@ int main(void)
     TestFailures();
     size_t held = closures_memory_in_use();
     TestClosure();
+    TestRefinement();
     CHECK(closures_memory_in_use() == held);
     puts("interface.c: ok");
     return 0;

@@ -8,7 +8,7 @@ mod wreath;
 
 use num_bigint::BigUint;
 
-use crate::coloring::{Coloring, Orbitals, SuborbitSampler};
+use crate::coloring::{Certifying, Orbitals, SuborbitSampler};
 use crate::perm::{GeneratedGroup, Orbits, Permutation, without_repeats};
 use crate::refine::ColorRefiner;
 use crate::runtime::Runtime;
@@ -41,6 +41,18 @@ pub enum Route {
     Wreath,
     /// The closure was put together from those on fewer orbits.
     Factors,
+}
+
+impl Route {
+    /// Words for people, to follow "by".
+    pub fn name(self) -> &'static std::ffi::CStr {
+        match self {
+            Self::Search => c"backtrack search",
+            Self::Symmetric => c"2-transitivity",
+            Self::Wreath => c"wreath decomposition",
+            Self::Factors => c"reduction to fewer orbits",
+        }
+    }
 }
 
 /// A 2-closure.
@@ -140,10 +152,7 @@ fn search_closure(
     known: &[Permutation],
     listed: &[Permutation],
 ) -> Closure {
-    let mut group = search::find_group(runtime, &mut ColorRefiner::new(orbitals), known);
+    let group = search::find_group(runtime, &mut ColorRefiner::new(orbitals), known);
     let proved_equal = group.generators.is_empty();
-    runtime.claim(listed.len(), orbitals.degree());
-    let listed = listed.iter().filter(|g| !g.is_identity()).map(Permutation::to_sparse);
-    group.generators.splice(..0, listed);
-    Closure { group, proved_equal, route: Route::Search }
+    Closure { group: group.with_generators(runtime, listed), proved_equal, route: Route::Search }
 }

@@ -2,10 +2,14 @@
 
 mod matrix;
 mod orbitals;
+mod rows;
+mod symmetry;
 mod table;
 
 pub use matrix::ColorMatrix;
 pub use orbitals::{Orbitals, SuborbitSampler};
+pub use rows::ColorRows;
+pub use symmetry::{Leaders, Symmetry};
 
 use crate::Point;
 use crate::perm::SparsePermutation;
@@ -27,7 +31,10 @@ pub trait Coloring: Sync {
 
     /// The number of table lookups that one color takes.
     fn lookup_cost(&self) -> usize;
+}
 
+/// A coloring that can certify its automorphisms.
+pub trait Certifying: Coloring {
     /// Whether `candidate` keeps all colors. The answer is exact.
     fn is_automorphism(&self, runtime: &Runtime, candidate: &SparsePermutation) -> bool;
 }

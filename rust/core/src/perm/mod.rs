@@ -16,11 +16,12 @@ pub use forest::SchreierForest;
 pub use orbits::{OrbitBuilder, Orbits};
 pub use order::Order;
 pub use permutation::{Permutation, SparsePermutation, without_repeats};
-pub use random::RandomElements;
+pub use random::{RandomElements, few_elements};
 pub use stabilizer::Subgroup;
 pub use translations::Translations;
 
 use crate::Point;
+use crate::runtime::Runtime;
 
 /// A group whose order and a base are proved.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -34,6 +35,20 @@ pub struct GeneratedGroup {
 }
 
 impl GeneratedGroup {
+    /// The generators as tables.
+    pub fn dense_generators(&self, runtime: &Runtime, degree: usize) -> Vec<Permutation> {
+        runtime.claim(self.generators.len(), degree * size_of::<Point>());
+        self.generators.iter().map(|g| g.to_dense(degree)).collect()
+    }
+
+    /// Puts `known` in front of the generators.
+    pub fn with_generators(mut self, runtime: &Runtime, known: &[Permutation]) -> Self {
+        runtime.claim(known.len(), known.first().map_or(0, Permutation::degree));
+        self.generators
+            .splice(..0, known.iter().filter(|g| !g.is_identity()).map(Permutation::to_sparse));
+        self
+    }
+
     /// The symmetric group on `0..degree`.
     pub fn symmetric(degree: usize) -> Self {
         let n = degree as Point;

@@ -3,13 +3,15 @@
 
 use fastrand::Rng;
 
-use super::Permutation;
+use super::{OrbitBuilder, Orbits, Permutation};
 use crate::runtime::Runtime;
 use crate::{Point, memory};
 
 /// More generators than this do not each get a slot: mixing would take too long.
 const MAX_SLOTS: usize = 8;
 const MIN_SLOTS: usize = 4;
+/// The length of a short list of generators.
+const FEW: usize = 24;
 
 /// An endless, reproducible supply of elements of a group.
 pub struct RandomElements {
@@ -64,6 +66,28 @@ impl RandomElements {
         self.accumulator = self.accumulator.then(&self.slots[slot]);
         self.accumulator.clone()
     }
+}
+
+/// A short list of elements with the orbits of `generators`. They usually generate the same group.
+pub fn few_elements(
+    runtime: &Runtime,
+    degree: usize,
+    generators: Vec<Permutation>,
+) -> Vec<Permutation> {
+    if generators.len() <= FEW {
+        return generators;
+    }
+    let count = Orbits::of(runtime, degree, &generators).count();
+    let mut random = RandomElements::new(runtime, degree, &generators);
+    let mut orbits = OrbitBuilder::new(degree);
+    let mut elements = Vec::new();
+    while elements.len() < FEW || orbits.count() > count {
+        let element = random.next(runtime);
+        if orbits.absorb(&element) || elements.len() < FEW {
+            elements.push(element);
+        }
+    }
+    elements
 }
 
 /// The product of a random half of `generators`, of which there is at least one.

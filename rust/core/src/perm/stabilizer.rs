@@ -43,6 +43,11 @@ impl Subgroup {
         )
     }
 
+    /// The generators.
+    pub fn generators(&self) -> &[Permutation] {
+        &self.generators
+    }
+
     /// The orbits.
     pub fn orbits(&self) -> &Orbits {
         &self.orbits

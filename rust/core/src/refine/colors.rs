@@ -2,8 +2,8 @@
 
 use super::plan::Planner;
 use super::step::{Step, Stepper};
-use super::{Node, Partition, Refiner};
-use crate::coloring::Coloring;
+use super::{Cell, Node, Partition, Refiner};
+use crate::coloring::Certifying;
 use crate::perm::SparsePermutation;
 use crate::runtime::Runtime;
 
@@ -20,20 +20,27 @@ pub struct ColorScript {
     steps: Vec<Step>,
 }
 
-impl<'a, C: Coloring> ColorRefiner<'a, C> {
+impl<'a, C: Certifying> ColorRefiner<'a, C> {
     /// The refiner for `coloring`.
     pub fn new(coloring: &'a C) -> Self {
         Self { coloring, stepper: Stepper::default() }
     }
 
     fn split_by_point_colors(&self, partition: &mut Partition) -> u32 {
-        let colors: Vec<u32> =
-            partition.order().iter().map(|&point| self.coloring.point_color(point)).collect();
-        partition.split(0, &colors)
+        partition.split_by(|point| self.coloring.point_color(point))
     }
 }
 
-impl<C: Coloring> Refiner for ColorRefiner<'_, C> {
+impl ColorScript {
+    /// What the steps that split did to a partition of `count` cells. After a thorough
+    /// plan this depends neither on the names of the points nor on the known orbits.
+    pub fn trace(&self, mut count: Cell) -> Vec<(Cell, u32)> {
+        let outcomes = self.steps.iter().map(Step::outcome);
+        outcomes.filter(|&(after, _)| std::mem::replace(&mut count, after) < after).collect()
+    }
+}
+
+impl<C: Certifying> Refiner for ColorRefiner<'_, C> {
     type Script = ColorScript;
 
     fn degree(&self) -> usize {

@@ -7,10 +7,14 @@
 mod colors;
 mod partition;
 mod plan;
+mod recolor;
 mod step;
+mod triples;
 
 pub use colors::ColorRefiner;
 pub use partition::{Cell, Partition};
+pub use recolor::{Labeled, RecoloringRefiner};
+pub use triples::{TripleRefiner, Triples};
 
 use crate::perm::{Orbits, SparsePermutation};
 use crate::runtime::Runtime;
@@ -35,7 +39,8 @@ pub struct Node<'a> {
     pub effort: Effort,
 }
 
-/// A property of permutations, such that those that have it form a group.
+/// A property of permutations, such that those that have it form a group. For
+/// [`find_one`](crate::search::find_one) they may form a coset, or there may be none.
 pub trait Refiner {
     /// What was done at one node of the first branch.
     type Script;

@@ -143,6 +143,33 @@ impl Partition {
             .fold(0, |digest, part| simd::weight(simd::weight(digest ^ part.key) ^ part.len))
     }
 
+    /// Splits every cell by one key for each position, and returns a digest of the keys.
+    pub fn split_all(&mut self, keys: &[u32]) -> u32 {
+        self.cells().fold(0, |digest: u32, cell| {
+            let keys = &keys[self.positions(cell)];
+            digest.wrapping_add(simd::weight(cell ^ self.split(cell, keys)))
+        })
+    }
+
+    /// Splits every cell by the `key` of each point, and returns a digest of the keys.
+    pub fn split_by(&mut self, key: impl Fn(Point) -> u32) -> u32 {
+        self.split_all(&memory::collect(self.points.iter().map(|&point| key(point))))
+    }
+
+    /// The cell of each point.
+    pub fn cell_of_points(&self) -> Vec<Cell> {
+        let mut cells = memory::filled(self.points.len(), 0);
+        for cell in self.cells() {
+            self.points(cell).iter().for_each(|&point| cells[point as usize] = cell);
+        }
+        cells
+    }
+
+    /// Whether each cell, which is a union of `orbits`, is a single one.
+    pub fn has_only_orbits(&self, orbits: &Orbits) -> bool {
+        self.spans.len() >= orbits.count()
+    }
+
     /// Moves the first of the largest parts to the front, and returns how many points it passed.
     fn promote_largest_part(&mut self) -> usize {
         let parts = &mut self.parts;

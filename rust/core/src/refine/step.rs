@@ -78,10 +78,7 @@ impl Stepper {
     fn split(&self, partition: &mut Partition, targets: &Targets) -> u32 {
         match targets {
             Targets::Rows(cell) => partition.split(*cell, &self.keys),
-            Targets::AllColumns => partition.cells().fold(0, |digest: u32, cell| {
-                let keys = &self.keys[partition.positions(cell)];
-                digest.wrapping_add(simd::weight(cell ^ partition.split(cell, keys)))
-            }),
+            Targets::AllColumns => partition.split_all(&self.keys),
             Targets::Columns(cells) => {
                 let mut rest = &self.keys[..];
                 cells.iter().fold(0, |digest, &cell| {
@@ -123,6 +120,11 @@ impl Stepper {
 }
 
 impl Step {
+    /// The number of cells afterwards, and a digest of the keys.
+    pub fn outcome(&self) -> (Cell, u32) {
+        (self.count, self.digest)
+    }
+
     /// Whether replaying the step would do nothing.
     pub fn is_empty(&self) -> bool {
         matches!(&self.targets, Targets::Columns(cells) if cells.is_empty())
@@ -165,23 +167,16 @@ fn row_sums(
     let mut roots: Vec<Point> = rows.iter().copied().filter(|&row| root_of(row) == row).collect();
     roots.sort_unstable();
     let cost = (columns.len() + 8) * (coloring.lookup_cost() + 1);
-    let states = runtime.fold(
+    let sums = runtime.map(
         roots.len(),
         cost,
-        || (Vec::new(), columns.to_vec()),
-        |(sums, colors), chunk| {
-            for at in chunk {
-                colors.copy_from_slice(columns);
-                coloring.look_up(roots[at], colors);
-                sums.push((at, simd::total_weight(colors)));
-            }
-            ControlFlow::Continue(())
+        || columns.to_vec(),
+        |colors, at| {
+            colors.copy_from_slice(columns);
+            coloring.look_up(roots[at], colors);
+            simd::total_weight(colors)
         },
     );
-    let mut sums = vec![0; roots.len()];
-    for (at, sum) in states.into_iter().flat_map(|(sums, _)| sums) {
-        sums[at] = sum;
-    }
     rows.iter()
         .map(|&row| sums[roots.binary_search(&root_of(row)).expect("cells hold whole orbits")])
         .collect()

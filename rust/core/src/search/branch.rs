@@ -18,12 +18,15 @@ pub struct Level<S> {
     pub script: S,
     /// Pairs that merge the known orbits after this level into those before it.
     pub known_joins: Vec<(Point, Point)>,
-    /// The length of the point's orbit in the whole stabilizer, once the search knows it.
+    /// A lower bound on the length of the point's orbit in the whole stabilizer. It is
+    /// exact once the search has finished the level.
     pub orbit_length: usize,
 }
 
 /// The levels, and the discrete partition that they end in.
 pub struct FirstBranch<S> {
+    /// The refinement before any point is fixed.
+    pub root: S,
     pub levels: Vec<Level<S>>,
     /// The points by position. A cell of any level holds those in its range of positions.
     pub leaf: Vec<Point>,
@@ -41,7 +44,8 @@ impl<S> FirstBranch<S> {
         effort: Effort,
     ) -> Self {
         let mut rng = Rng::with_seed(0xba5e);
-        refiner.plan(runtime, partition, &Node { fresh: 0, orbits: group.orbits(), effort });
+        let root =
+            refiner.plan(runtime, partition, &Node { fresh: 0, orbits: group.orbits(), effort });
         let mut levels = Vec::new();
         while let Some(cell) = target_cell(partition, group.orbits()) {
             runtime.progress(format_args!("{} base points fixed", levels.len()));
@@ -49,7 +53,8 @@ impl<S> FirstBranch<S> {
             let (count, cell_length, point) =
                 (partition.count(), partition.len(cell), partition.points(cell)[0]);
             let mut known_joins = Vec::new();
-            if group.orbits().length_of(point) > 1 {
+            let orbit_length = group.orbits().length_of(point);
+            if orbit_length > 1 {
                 let stabilizer = group.stabilizer(runtime, point, &mut rng);
                 let joins = stabilizer
                     .orbits()
@@ -72,7 +77,7 @@ impl<S> FirstBranch<S> {
                 point,
                 script,
                 known_joins,
-                orbit_length: 1,
+                orbit_length,
             });
         }
         let leaf = memory::copied(partition.order());
@@ -80,7 +85,7 @@ impl<S> FirstBranch<S> {
         for (position, &point) in leaf.iter().enumerate() {
             place[point as usize] = position as u32;
         }
-        Self { levels, leaf, place }
+        Self { root, levels, leaf, place }
     }
 
     /// A point of `cell` in `partition` that the first branch has in another cell.

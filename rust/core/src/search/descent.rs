@@ -16,6 +16,7 @@ pub enum Outcome {
 }
 
 /// A node off the first branch.
+#[derive(Default)]
 struct Frame {
     /// The work done when the node was entered, and when its current child was.
     entered: usize,
@@ -45,7 +46,7 @@ pub struct Descent<'a, R: Refiner> {
 }
 
 impl<'a, R: Refiner> Descent<'a, R> {
-    /// `partition` is at the leaf of `branch`.
+    /// `partition` is at the leaf of `branch`, or for [`Self::map_root`] unrefined.
     pub fn new(
         runtime: &'a Runtime<'a>,
         refiner: &'a mut R,
@@ -86,36 +87,52 @@ impl<'a, R: Refiner> Descent<'a, R> {
         self.runtime.charge(level.cell_length / 4 + 32);
         self.partition.individualize(level.cell, point);
         self.path.push(point);
-        // A refiner that compares digests may let a different shape pass.
-        let next = self.branch.levels.get(self.path.len());
         self.refiner.replay(self.runtime, &mut self.partition, &level.script)
-            && next.is_none_or(|next| self.partition.len(next.cell) == next.cell_length)
+            && self.has_next_cell()
+    }
+
+    /// A refiner that compares digests may let a different shape pass.
+    fn has_next_cell(&self) -> bool {
+        let next = self.branch.levels.get(self.path.len());
+        next.is_none_or(|next| self.partition.len(next.cell) == next.cell_length)
     }
 
     /// Looks for a solution that fixes the base points before `depth` and maps that one to
-    /// `point`. The deeper levels must have their orbit lengths.
+    /// `point`.
     pub fn map_base_point(&mut self, depth: usize, point: Point, may_give_up: bool) -> Outcome {
         self.retreat(depth);
-        let first_cell = self.partition.count();
+        let (first_cell, start) = (self.partition.count(), self.runtime.work());
+        let is_alive = self.advance(point);
+        self.explore(is_alive, first_cell, start, may_give_up)
+    }
+
+    /// Looks for any solution.
+    pub fn map_root(&mut self, may_give_up: bool) -> Outcome {
+        self.path.clear();
+        let is_alive = self.refiner.replay(self.runtime, &mut self.partition, &self.branch.root)
+            && self.has_next_cell();
+        self.explore(is_alive, 1, self.runtime.work(), may_give_up)
+    }
+
+    /// Searches below the current node, unless it failed to replay. Work from `settled` on
+    /// has not been charged as waste yet.
+    fn explore(
+        &mut self,
+        mut is_alive: bool,
+        first_cell: Cell,
+        mut settled: usize,
+        may_give_up: bool,
+    ) -> Outcome {
         let mut frames: Vec<Frame> = Vec::new();
-        // The work that this descent has been charged for as waste.
-        let mut settled = self.runtime.work();
-        let mut child = point;
         loop {
-            if self.advance(child) {
+            if is_alive {
                 if let Some(solution) = self.solution(first_cell) {
                     return Outcome::Solution(solution);
                 }
                 if self.path.len() < self.branch.levels.len() {
                     let now = self.runtime.work();
-                    frames.push(Frame {
-                        entered: now,
-                        child_entered: now,
-                        failed: Vec::new(),
-                        untried: Vec::new(),
-                        pruned: false,
-                    });
-                    child = self.first_child();
+                    frames.push(Frame { entered: now, child_entered: now, ..Frame::default() });
+                    is_alive = self.advance(self.first_child());
                     continue;
                 }
             }
@@ -139,7 +156,7 @@ impl<'a, R: Refiner> Descent<'a, R> {
                 self.retreat(self.path.len() - 1);
                 if let Some(next) = self.next_child(frame, failed) {
                     frame.child_entered = self.runtime.work();
-                    child = next;
+                    is_alive = self.advance(next);
                     break;
                 }
                 frames.pop();

@@ -6,12 +6,14 @@
 //! [`Refiner::accepts`] admits a solution, and only necessary conditions prune.
 
 mod branch;
+mod canonical;
 mod descent;
 mod stabilizers;
 
 use rustc_hash::FxHashSet;
 
 use branch::FirstBranch;
+pub use canonical::canonical_order;
 use descent::{Descent, Outcome};
 use stabilizers::Stabilizers;
 
@@ -31,19 +33,81 @@ pub fn find_group<R: Refiner>(
     refiner: &mut R,
     known: &[Permutation],
 ) -> GeneratedGroup {
-    let degree = refiner.degree();
+    let mut generators = Vec::new();
+    let group = collect_generators(runtime, refiner, known, &mut generators);
+    GeneratedGroup { generators, ..group }
+}
+
+/// The solutions that [`find_group`] finds within `budget` of work.
+pub fn find_some<R: Refiner>(
+    runtime: &Runtime,
+    refiner: &mut R,
+    budget: usize,
+) -> Vec<SparsePermutation> {
     let mut found = Vec::new();
+    runtime.within(budget, || collect_generators(runtime, refiner, &[], &mut found));
+    found
+}
+
+/// One solution of a refiner that plans on one object and replays on another. `left` and
+/// `right` are symmetries of the two: multiplying by them on that side keeps solutions.
+pub fn find_one<R: Refiner>(
+    runtime: &Runtime,
+    refiner: &mut R,
+    left: &[Permutation],
+    right: &[Permutation],
+) -> Option<SparsePermutation> {
+    let degree = refiner.degree();
+    let mut attempt = |effort| {
+        let group =
+            |generators: &[Permutation]| known_group(runtime, degree, generators.to_vec(), effort);
+        let branch =
+            FirstBranch::new(runtime, refiner, &mut Partition::new(degree), group(left), effort);
+        let stabilizers = Stabilizers::new(group(right));
+        Descent::new(
+            runtime,
+            refiner,
+            branch,
+            Partition::new(degree),
+            stabilizers,
+            first_allowance(degree),
+        )
+        .map_root(effort == Effort::Quick)
+    };
+    let outcome = match attempt(Effort::Quick) {
+        Outcome::GaveUp => attempt(Effort::Thorough),
+        outcome => outcome,
+    };
+    if let Outcome::Solution(solution) = outcome { Some(solution) } else { None }
+}
+
+fn first_allowance(degree: usize) -> usize {
+    degree.saturating_mul(degree).saturating_mul(WASTE_PER_PAIR).max(LEAST_WASTE)
+}
+
+fn known_group(
+    runtime: &Runtime,
+    degree: usize,
+    generators: Vec<Permutation>,
+    effort: Effort,
+) -> Subgroup {
+    Subgroup::new(runtime, degree, generators, if effort == Effort::Quick { 0 } else { 16 })
+}
+
+/// Returns the base and the order, and leaves the generators in `found`.
+fn collect_generators<R: Refiner>(
+    runtime: &Runtime,
+    refiner: &mut R,
+    known: &[Permutation],
+    found: &mut Vec<SparsePermutation>,
+) -> GeneratedGroup {
+    let degree = refiner.degree();
     let mut effort = Effort::Quick;
-    let mut allowance =
-        degree.saturating_mul(degree).saturating_mul(WASTE_PER_PAIR).max(LEAST_WASTE);
+    let mut allowance = first_allowance(degree);
     loop {
         runtime.claim(found.len(), 8 * degree);
-        let generators = known
-            .iter()
-            .cloned()
-            .chain(found.iter().map(|g: &SparsePermutation| g.to_dense(degree)));
-        let spare = if effort == Effort::Quick { 0 } else { 16 };
-        let group = Subgroup::new(runtime, degree, generators.collect(), spare);
+        let generators = known.iter().cloned().chain(found.iter().map(|g| g.to_dense(degree)));
+        let group = known_group(runtime, degree, generators.collect(), effort);
         let mut partition = Partition::new(degree);
         let branch = FirstBranch::new(runtime, refiner, &mut partition, group.clone(), effort);
         let mut attempt = Attempt {
@@ -57,11 +121,11 @@ pub fn find_group<R: Refiner>(
             ),
             restart_pays: effort == Effort::Quick,
         };
-        if let Some(()) = attempt.complete_orbits(runtime, &mut found) {
+        if let Some(()) = attempt.complete_orbits(runtime, found) {
             let levels =
                 attempt.descent.branch.levels.iter().filter(|level| level.orbit_length > 1);
             return GeneratedGroup {
-                generators: found,
+                generators: Vec::new(),
                 base: levels.clone().map(|level| level.point).collect(),
                 order: Order::product(levels.map(|level| level.orbit_length as u32)),
             };

@@ -15,8 +15,8 @@ use num_bigint::BigUint;
 pub use sampler::SuborbitSampler;
 use witnesses::Witnesses;
 
-use super::Coloring;
 use super::table::Table;
+use super::{Certifying, ColorRows, Coloring, Symmetry};
 use crate::perm::{
     OrbitBuilder, Orbits, Permutation, SchreierForest, SparsePermutation, StabilizerChain,
     Translations,
@@ -107,6 +107,20 @@ impl Orbitals {
         suborbits
     }
 
+    /// The 2-orbits as relations, numbered as they first occur, row by row.
+    pub fn to_rows(&self, runtime: &Runtime) -> ColorRows<'static> {
+        let mut rank = 0;
+        ColorRows::from_rows(
+            runtime,
+            Symmetry::new(runtime, self.degree(), &self.generators),
+            |root, colors| {
+                let row = &self.rows[self.orbits.index(root)];
+                (0..).zip(colors).for_each(|(point, color)| *color = rank + row.colors.get(point));
+                rank += row.lengths.len() as u32;
+            },
+        )
+    }
+
     fn color(&self, x: Point, y: Point) -> u32 {
         let mut entry = [y];
         self.look_up(x, &mut entry);
@@ -136,7 +150,9 @@ impl Coloring for Orbitals {
     fn lookup_cost(&self) -> usize {
         self.forest.depth() + 1
     }
+}
 
+impl Certifying for Orbitals {
     fn is_automorphism(&self, runtime: &Runtime, candidate: &SparsePermutation) -> bool {
         self.certify(runtime, candidate)
     }

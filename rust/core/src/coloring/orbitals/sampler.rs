@@ -42,6 +42,11 @@ impl SuborbitSampler {
         &self.forest
     }
 
+    /// The orbits and the forest.
+    pub fn into_forest(self) -> (Orbits, SchreierForest) {
+        (self.orbits, self.forest)
+    }
+
     /// Some nearly uniform elements.
     pub fn samples(&mut self, runtime: &Runtime, count: usize) -> &[Permutation] {
         while self.samples.len() < count {

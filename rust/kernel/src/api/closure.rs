@@ -3,11 +3,12 @@
 use std::ffi::c_int;
 use std::ptr;
 
-use closures_core::closure::{Route, in_two_closure, two_closure};
+use closures_core::closure::{in_two_closure, two_closure};
 use num_bigint::BigUint;
 
+use super::group;
+use crate::guard;
 use crate::header::{closures_group, closures_options, closures_status};
-use crate::{group, guard};
 
 /// See `closures.h`.
 ///
@@ -39,13 +40,7 @@ pub unsafe extern "C" fn closures_two_closure(
             )?;
             let closure =
                 two_closure(runtime, degree, &generators, order.as_ref(), session.method()?);
-            let route = match closure.route {
-                Route::Search => c"backtrack search",
-                Route::Symmetric => c"2-transitivity",
-                Route::Wreath => c"wreath decomposition",
-                Route::Factors => c"reduction to fewer orbits",
-            };
-            *result = group::export(closure.group, closure.proved_equal, route);
+            *result = group::export(closure.group, closure.proved_equal, closure.route.name());
             Ok(())
         })
     }

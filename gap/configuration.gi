@@ -1,0 +1,294 @@
+# Coherent configurations: the objects and their parameters.
+#
+# An object holds its `degree` and `rank`, the `generators` of a group of
+# automorphisms, and the `rows` of the least points of that group's orbits,
+# packed into a string. It may hold a `group` whose 2-orbits the relations are,
+# and a `recipe`, a function that gives a short text for Print.
+
+BindGlobal("CLOSURES_ConfigurationType",
+  NewType(NewFamily("CoherentConfigurationsFamily", IsCoherentConfiguration,
+                    CanEasilySortElements, CanEasilySortElements),
+          IsCoherentConfiguration and IsAttributeStoringRep));
+
+BindGlobal("CLOSURES_Configuration",
+           description -> Objectify(CLOSURES_ConfigurationType, description));
+
+# <X> as the kernel takes it.
+BindGlobal("CLOSURES_Rows", X -> [X!.degree, X!.generators, X!.rows]);
+
+BindGlobal("CLOSURES_RequireConfiguration", function(caller, name, X)
+  if not IsCoherentConfiguration(X) then
+    CLOSURES_BadArgument(caller, name, "a coherent configuration", X);
+  fi;
+end);
+
+BindGlobal("CLOSURES_RequireRelation", function(caller, name, X, i)
+  if not (IsInt(i) and 0 <= i and i < X!.rank) then
+    CLOSURES_BadArgument(caller, name,
+      Concatenation("a relation from 0 to ", String(X!.rank - 1)), i);
+  fi;
+end);
+
+BindGlobal("CLOSURES_RequirePoints", function(caller, X, points)
+  local numbers;
+  numbers := CLOSURES_Numbers(points, 1, X!.degree);
+  if numbers = fail then
+    CLOSURES_BadArgument(caller, "points",
+      Concatenation("a list of points from 1 to ", String(X!.degree)), points);
+  fi;
+  return numbers;
+end);
+
+BindGlobal("CLOSURES_RequireDegree", function(caller, n, least)
+  if not (IsInt(n) and least <= n and n <= CLOSURES_MaxDegree) then
+    CLOSURES_BadArgument(caller, "n",
+      Concatenation("an integer from ", String(least), " to 2^28"), n);
+  fi;
+end);
+
+# The rows of a square matrix with entries of any kind.
+BindGlobal("CLOSURES_SquareMatrix", function(caller, name, mat)
+  local n, x;
+  if IsMatrixObj(mat) and not IsList(mat) then
+    mat := Unpack(mat);
+  fi;
+  if not (IsDenseList(mat) and IsSmallList(mat)) or IsEmpty(mat) then
+    CLOSURES_BadArgument(caller, name, "a square matrix with at least one row",
+                         mat);
+  fi;
+  n := Length(mat);
+  CLOSURES_Claim(caller, 8 * n ^ 2);
+  for x in [1 .. n] do
+    if not (IsDenseList(mat[x]) and Length(mat[x]) = n) then
+      ErrorNoReturn(caller, ": <", name, "> must be square, but row ", x,
+                    " is not a list of ", n, " entries");
+    fi;
+  od;
+  return List([1 .. n], x -> mat[x]);
+end);
+
+# The rows of a square matrix of relation numbers, as the kernel takes them.
+BindGlobal("CLOSURES_NumberMatrix", function(caller, name, mat)
+  local rows, x, y;
+  mat := CLOSURES_SquareMatrix(caller, name, mat);
+  rows := List(mat, row -> CLOSURES_Numbers(row, 0, 2 ^ 32 - 1));
+  x := PositionProperty(rows, IsBool);
+  if x <> fail then
+    y := PositionProperty(mat[x], i -> not (IsInt(i) and i >= 0 and i < 2 ^ 32));
+    ErrorNoReturn(caller, ": <", name, ">[", x, "][", y, "] must be a relation ",
+                  "number from 0 (not ", CLOSURES_Describe(mat[x][y]), ")");
+  fi;
+  return rows;
+end);
+
+InstallGlobalFunction(CoherentConfiguration, function(mat)
+  mat := CLOSURES_NumberMatrix("CoherentConfiguration", "mat", mat);
+  return CLOSURES_Configuration(
+    CLOSURES_Call("CoherentConfiguration", "checked", [Length(mat), [], mat]));
+end);
+
+InstallGlobalFunction(OrbitalConfiguration, function(G, rest...)
+  local caller, gens, n, X;
+  caller := "OrbitalConfiguration";
+  CLOSURES_RequirePermGroup(caller, "G", G);
+  gens := CLOSURES_Generators(G);
+  n := CLOSURES_Optional(caller, rest, Maximum(1, LargestMovedPoint(gens)));
+  CLOSURES_RequireDegree(caller, n, Maximum(1, LargestMovedPoint(gens)));
+  CLOSURES_Claim(caller, 4 * n * (n - NrMovedPoints(gens)));
+  X := CLOSURES_Configuration(
+    CLOSURES_Call(caller, "orbitals", n, gens, CLOSURES_KnownSize(G)));
+  X!.group := G;
+  X!.recipe := {} -> Concatenation("OrbitalConfiguration( Group( ",
+                                   String(gens), ", () ), ", String(n), " )");
+  SetIsSchurian(X, true);
+  return X;
+end);
+
+InstallMethod(Degree, [IsCoherentConfiguration], X -> X!.degree);
+
+InstallMethod(Rank, [IsCoherentConfiguration], X -> X!.rank);
+
+InstallMethod(RelationMatrix, [IsCoherentConfiguration],
+              X -> CLOSURES_Call("RelationMatrix", "matrix", CLOSURES_Rows(X)));
+
+InstallMethod(ViewString, [IsCoherentConfiguration], function(X)
+  local kind;
+  kind := "coherent configuration";
+  if IsHomogeneousConfiguration(X) then
+    kind := "association scheme";
+  fi;
+  return Concatenation("<", kind, " of degree ", String(X!.degree),
+                       " and rank ", String(X!.rank), ">");
+end);
+
+InstallMethod(String, [IsCoherentConfiguration], function(X)
+  if IsBound(X!.recipe) then
+    return X!.recipe();
+  fi;
+  return Concatenation("CoherentConfiguration( ", String(RelationMatrix(X)),
+                       " )");
+end);
+
+InstallMethod(DisplayString, [IsCoherentConfiguration], function(X)
+  local width;
+  width := Length(String(X!.rank - 1));
+  return Concatenation(List(RelationMatrix(X), row -> Concatenation(
+    JoinStringsWithSeparator(List(row, i -> String(i, width)), " "), "\n")));
+end);
+
+# Negative, zero or positive.
+BindGlobal("CLOSURES_Compare", function(caller, X, Y)
+  if X!.degree <> Y!.degree then
+    return X!.degree - Y!.degree;
+  elif X!.rank <> Y!.rank then
+    return X!.rank - Y!.rank;
+  fi;
+  return CLOSURES_Call(caller, "compare", CLOSURES_Rows(X), CLOSURES_Rows(Y)) - 1;
+end);
+
+InstallMethod(\=, [IsCoherentConfiguration, IsCoherentConfiguration],
+              {X, Y} -> CLOSURES_Compare("=", X, Y) = 0);
+
+InstallMethod(\<, [IsCoherentConfiguration, IsCoherentConfiguration],
+              {X, Y} -> CLOSURES_Compare("<", X, Y) < 0);
+
+InstallOtherMethod(\^, [IsCoherentConfiguration, IsPerm], function(X, g)
+  local Y;
+  g := CLOSURES_PlainPerms([g])[1];
+  if LargestMovedPoint(g) > X!.degree then
+    ErrorNoReturn("^: <g> must move only the points of <X>, which are 1 to ",
+                  X!.degree);
+  fi;
+  Y := CLOSURES_Configuration(
+    CLOSURES_Call("^", "relabeled", CLOSURES_Rows(X), g));
+  if IsBound(X!.recipe) then
+    Y!.recipe := {} -> Concatenation("( ", X!.recipe(), " ^ ", String(g), " )");
+  fi;
+  return Y;
+end);
+
+InstallMethod(Fibers, [IsCoherentConfiguration],
+              X -> CLOSURES_Call("Fibers", "fibers", CLOSURES_Rows(X)));
+
+InstallMethod(IsHomogeneousConfiguration, [IsCoherentConfiguration],
+              X -> Length(Fibers(X)) = 1);
+
+InstallMethod(CLOSURES_Relations, [IsCoherentConfiguration],
+              X -> CLOSURES_Call("Valencies", "relations", CLOSURES_Rows(X)));
+
+InstallMethod(Valencies, [IsCoherentConfiguration],
+              X -> CLOSURES_Relations(X).valencies);
+
+InstallMethod(IsSymmetric, [IsCoherentConfiguration],
+              X -> CLOSURES_Relations(X).transposed = [0 .. X!.rank - 1]);
+
+InstallOtherMethod(IsCommutative, [IsCoherentConfiguration],
+  X -> CLOSURES_Call("IsCommutative", "isCommutative", CLOSURES_Rows(X)));
+
+# For each relation k, the lists of all i, j and non-zero p(i, j; k), sorted.
+BindGlobal("CLOSURES_IntersectionNumbers", {caller, X, relations} ->
+  CLOSURES_Call(caller, "intersectionNumbers", CLOSURES_Rows(X), relations));
+
+InstallMethod(IntersectionNumber,
+[IsCoherentConfiguration, IsObject, IsObject, IsObject],
+function(X, i, j, k)
+  local caller, block, lists, at;
+  caller := "IntersectionNumber";
+  CLOSURES_RequireRelation(caller, "i", X, i);
+  CLOSURES_RequireRelation(caller, "j", X, j);
+  CLOSURES_RequireRelation(caller, "k", X, k);
+  # The numbers of one block of relations are kept, a million at most.
+  if not (IsBound(X!.block) and k in X!.block.relations) then
+    at := QuoInt(10 ^ 6, Minimum(X!.degree, X!.rank ^ 2)) + 1;
+    block := [k - k mod at .. Minimum(k - k mod at + at, X!.rank) - 1];
+    X!.block := rec(relations := block, lists := List(
+      CLOSURES_IntersectionNumbers(caller, X, block),
+      lists -> [X!.rank * lists[1] + lists[2], lists[3]]));
+  fi;
+  lists := X!.block.lists[k - X!.block.relations[1] + 1];
+  at := POSITION_SORTED_LIST(lists[1], X!.rank * i + j);
+  if at <= Length(lists[1]) and lists[1][at] = X!.rank * i + j then
+    return lists[2][at];
+  fi;
+  return 0;
+end);
+
+InstallMethod(IntersectionMatrices, [IsCoherentConfiguration], function(X)
+  local caller, r, mats, all, k, at;
+  caller := "IntersectionMatrices";
+  r := X!.rank;
+  CLOSURES_Claim(caller, 8 * r ^ 3);
+  mats := List([1 .. r], i -> NullMat(r, r));
+  all := CLOSURES_IntersectionNumbers(caller, X, [0 .. r - 1]);
+  for k in [1 .. r] do
+    for at in [1 .. Length(all[k][1])] do
+      mats[all[k][1][at] + 1][all[k][2][at] + 1][k] := all[k][3][at];
+    od;
+  od;
+  return mats;
+end);
+
+InstallOtherMethod(DotString, [IsCoherentConfiguration, IsObject],
+function(X, s)
+  local relations, nodes, all, text, node, at;
+  CLOSURES_RequireRelation("DotString", "s", X, s);
+  relations := CLOSURES_Relations(X);
+  nodes := Positions(relations.sources, relations.sources[s + 1]) - 1;
+  all := CLOSURES_IntersectionNumbers("DotString", X, nodes);
+  text := "digraph {\n  rankdir = LR;\n";
+  for node in [1 .. Length(nodes)] do
+    Append(text, Concatenation("  ", String(nodes[node]), " [label = \"","
+      String(nodes[node]), ": ", String(Valencies(X)[nodes[node] + 1]),
+      "\"];\n"));"
+    for at in Positions(all[node][2], relations.transposed[s + 1]) do
+      Append(text, Concatenation("  ", String(nodes[node]), " -> ",
+        String(all[node][1][at]), " [label = ", String(all[node][3][at]),
+        "];\n"));
+    od;
+  od;
+  return Concatenation(text, "}\n");
+end);
+
+InstallMethod(DotString, [IsCoherentConfiguration], function(X)
+  local relations;
+  relations := CLOSURES_Relations(X);
+  return DotString(X, Minimum(List([0 .. X!.rank - 1],
+    i -> [relations.sources[i + 1] <> i, relations.valencies[i + 1], i]))[3]);
+end);
+
+InstallMethod(ParabolicsOfConfiguration, [IsCoherentConfiguration], function(X)
+  local parabolics;
+  parabolics := CLOSURES_Call("ParabolicsOfConfiguration", "parabolics",
+                              CLOSURES_Rows(X));
+  StableSortBy(parabolics, Length);
+  return parabolics;
+end);
+
+InstallOtherMethod(IsPrimitive, [IsCoherentConfiguration],
+  X -> CLOSURES_Call("IsPrimitive", "isPrimitive", CLOSURES_Rows(X)));
+
+InstallGlobalFunction(QuotientConfiguration, function(X, parabolic)
+  local caller, numbers;
+  caller := "QuotientConfiguration";
+  CLOSURES_RequireConfiguration(caller, "X", X);
+  numbers := CLOSURES_Numbers(parabolic, 0, X!.rank - 1);
+  if numbers = fail then
+    CLOSURES_BadArgument(caller, "parabolic", Concatenation(
+      "a list of relations from 0 to ", String(X!.rank - 1)), parabolic);
+  fi;
+  return CLOSURES_Configuration(
+    CLOSURES_Call(caller, "quotient", CLOSURES_Rows(X), numbers));
+end);
+
+InstallGlobalFunction(RestrictedConfiguration, function(X, points)
+  local caller;
+  caller := "RestrictedConfiguration";
+  CLOSURES_RequireConfiguration(caller, "X", X);
+  points := CLOSURES_RequirePoints(caller, X, points);
+  if IsEmpty(points) or not IsDuplicateFreeList(points) then
+    CLOSURES_BadArgument(caller, "points", "non-empty and without repeats",
+                         points);
+  fi;
+  return CLOSURES_Configuration(
+    CLOSURES_Call(caller, "restriction", CLOSURES_Rows(X), points));
+end);

@@ -1,0 +1,39 @@
+# Data files. The kernel reads and writes them.
+
+BindGlobal("CLOSURES_FileName", function(caller, file)
+  if not IsString(file) or IsEmpty(file) then
+    CLOSURES_BadArgument(caller, "file", "the name of a file", file);
+  fi;
+  return CopyToStringRep(UserHomeExpand(file));
+end);
+
+InstallGlobalFunction(ReadRelationMatrices,
+  file -> CLOSURES_Call("ReadRelationMatrices", "readMatrices",
+                        CLOSURES_FileName("ReadRelationMatrices", file)));
+
+InstallGlobalFunction(WriteRelationMatrices, function(file, mats)
+  local caller, hasEnding, format;
+  caller := "WriteRelationMatrices";
+  file := CLOSURES_FileName(caller, file);
+  hasEnding := x -> EndsWith(file, x) or EndsWith(file, Concatenation(x, ".gz"));
+  format := ValueOption("format");
+  if format = fail then
+    format := First([[".g7", "code"], [".wl", "wl"], ["", "rows"]],
+                    pair -> hasEnding(pair[1]))[2];
+  elif not format in ["rows", "code", "wl"] then
+    CLOSURES_BadArgument(caller, "format", "\"rows\", \"code\" or \"wl\"",
+                         format);
+  fi;
+  if not (IsDenseList(mats) and IsSmallList(mats)) then
+    CLOSURES_BadArgument(caller, "mats", "a list of matrices", mats);
+  fi;
+  mats := List([1 .. Length(mats)], function(i)
+    if IsCoherentConfiguration(mats[i]) then
+      return RelationMatrix(mats[i]);
+    fi;
+    return CLOSURES_NumberMatrix(caller, Concatenation("mats[", String(i), "]"),
+                                 mats[i]);
+  end);
+  CLOSURES_Call(caller, "writeMatrices", file, mats,
+                Position(["rows", "code", "wl"], format) - 1);
+end);

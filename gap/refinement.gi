@@ -1,0 +1,208 @@
+# The coherent closure and what stands on it.
+#
+# An input is first made a labeling: a record with the `degree`, `generators` of
+# automorphisms, a function `row` that gives the numbered labels at a point, and
+# the sorted `labels` that the numbers from 0 stand for, or `fail` if they stand
+# for themselves.
+
+BindGlobal("CLOSURES_Labeling", {degree, generators, labels, row} ->
+  rec(degree := degree, generators := generators, labels := labels, row := row));
+
+BindGlobal("CLOSURES_SortedLabels", function(caller, name, labels)
+  local first;
+  first := labels[1];
+  if ForAny(labels, x -> IsFloat(x) and IsNaN(x))
+      or not (ForAll(labels, x -> IsFloat(x) = IsFloat(first))) then
+    ErrorNoReturn(caller, ": the labels in <", name, "> cannot be sorted");
+  fi;
+  return Set(labels);
+end);
+
+BindGlobal("CLOSURES_LabelingOfMatrix", function(caller, name, mat)
+  local labels;
+  mat := CLOSURES_SquareMatrix(caller, name, mat);
+  if ForAll(mat, CLOSURES_IS_LIST_OF_NUMBERS) then
+    return CLOSURES_Labeling(Length(mat), [], fail, x -> mat[x]);
+  fi;
+  labels := CLOSURES_SortedLabels(caller, name, Concatenation(
+    List(mat, row -> CLOSURES_SortedLabels(caller, name, row))));
+  return CLOSURES_Labeling(Length(mat), [], labels, x -> List([1 .. Length(mat)],
+    y -> PositionSorted(labels, mat[x][y]) - 1));
+end);
+
+# A label counts the arcs, and is raised off the diagonal to put that first.
+BindGlobal("CLOSURES_LabelingOfGraph", {n, generators, neighbors} ->
+  CLOSURES_Labeling(n, generators, fail, function(x)
+    local row, y;
+    row := ListWithIdenticalEntries(n, 2 ^ 31);
+    row[x] := 0;
+    for y in neighbors(x) do
+      row[y] := row[y] + 1;
+    od;
+    return row;
+  end));
+
+BindGlobal("CLOSURES_IsPair", pair -> IsDenseList(pair) and Length(pair) = 2
+                                      and IsPosInt(pair[1]) and IsPosInt(pair[2]));
+
+BindGlobal("CLOSURES_IsRelation", r -> IsBinaryRelationOnPointsRep(r)
+                                  or (IsDenseList(r) and ForAll(r, CLOSURES_IsPair)));
+
+# A label is 0 on the diagonal or 1 off it, then the relations of the pair.
+BindGlobal("CLOSURES_LabelingOfRelations", function(caller, relations, n)
+  local least, pairs, arcs, labels, row, i, pair;
+  least := 1;
+  pairs := List(relations, function(r)
+    if IsList(r) then
+      least := Maximum(least, MaximumList(Concatenation(r), 1));
+      return Set(r);
+    fi;
+    least := Maximum(least, DegreeOfBinaryRelation(r));
+    return Union(List([1 .. DegreeOfBinaryRelation(r)],
+                      x -> List(Successors(r)[x], y -> [x, y])));
+  end);
+  if n = fail then
+    n := least;
+  fi;
+  CLOSURES_RequireDegree(caller, n, least);
+  CLOSURES_Claim(caller, 24 * n ^ 2);
+  arcs := List([1 .. n], x -> []);
+  for i in [1 .. n] do
+    arcs[i][i] := [0];
+  od;
+  for i in [1 .. Length(pairs)] do
+    for pair in pairs[i] do
+      row := arcs[pair[1]];
+      if not IsBound(row[pair[2]]) then
+        row[pair[2]] := [1];
+      fi;
+      Add(row[pair[2]], i);
+    od;
+  od;
+  labels := Union(Concatenation(List(arcs, Set), [[[1]]]));
+  return CLOSURES_Labeling(n, [], labels, function(x)
+    local row, y;
+    row := ListWithIdenticalEntries(n, PositionSorted(labels, [1]) - 1);
+    for y in PositionsBound(arcs[x]) do
+      row[y] := PositionSorted(labels, arcs[x][y]) - 1;
+    od;
+    return row;
+  end);
+end);
+
+# <n> is the degree that the user gave, or `fail`.
+BindGlobal("CLOSURES_LabelingOfInput", function(caller, name, x, n)
+  local isA, labeling;
+  isA := category -> IsBoundGlobal(category) and ValueGlobal(category)(x);
+  if isA("IsGraph") and IsRecord(x) then
+    labeling := CLOSURES_LabelingOfGraph(x.order, CLOSURES_Generators(x.group),
+                                         v -> ValueGlobal("Adjacency")(x, v));
+  elif isA("IsDigraph") then
+    x := ValueGlobal("OutNeighbours")(x);
+    labeling := CLOSURES_LabelingOfGraph(Length(x), [], v -> x[v]);
+  elif IsMatrixObj(x) or CLOSURES_Flag(caller, "labels", false) then
+    labeling := CLOSURES_LabelingOfMatrix(caller, name, x);
+  elif not (IsDenseList(x) and IsSmallList(x)) then
+    CLOSURES_BadArgument(caller, name,
+                         "a matrix, a list of relations or a graph", x);
+  elif (IsEmpty(x) and n = fail) or not ForAll(x, CLOSURES_IsRelation) then
+    labeling := CLOSURES_LabelingOfMatrix(caller, name, x);
+  elif n = fail and ForAll(x, r -> IsList(r) and Length(r) = Length(x)) then
+    ErrorNoReturn(caller, ": <", name, "> may be a list of relations or a ",
+      "matrix of pairs; give the degree, or the option 'labels'");
+  else
+    labeling := CLOSURES_LabelingOfRelations(caller, x, n);
+  fi;
+  if labeling.degree = 0 then
+    ErrorNoReturn(caller, ": <", name, "> must have at least one point");
+  elif n <> fail and n <> labeling.degree then
+    ErrorNoReturn(caller, ": <", name, "> has ", labeling.degree,
+                  " points, not ", n);
+  fi;
+  return labeling;
+end);
+
+# A labeling as the kernel takes it.
+BindGlobal("CLOSURES_RowsOfLabeling", function(caller, labeling)
+  local n, roots;
+  n := labeling.degree;
+  roots := Set(OrbitsPerms(labeling.generators, [1 .. n]), Minimum);
+  CLOSURES_Claim(caller, 16 * n * Length(roots));
+  return [n, labeling.generators, List(roots, labeling.row)];
+end);
+
+BindGlobal("CLOSURES_ColorsOfClasses", function(caller, classes, n)
+  local colors, i;
+  if not (IsDenseList(classes) and ForAll(classes, IsDenseList)
+          and SortedList(Concatenation(classes)) = [1 .. n]) then
+    CLOSURES_BadArgument(caller, "colourClasses", "a partition of the vertices",
+                         classes);
+  fi;
+  colors := [];
+  for i in [1 .. Length(classes)] do
+    colors{classes[i]} := ListWithIdenticalEntries(Length(classes[i]), i);
+  od;
+  return colors;
+end);
+
+InstallGlobalFunction(CoherentClosure, function(x, rest...)
+  local caller, colors, n, labeling, marks, sorted;
+  caller := "CoherentClosure";
+  colors := CLOSURES_Optional(caller, rest, fail);
+  if IsRecord(x) and IsBound(x.graph) and IsBound(x.colourClasses)
+      and IsRecord(x.graph) and IsBound(x.graph.order) and colors = fail then
+    colors := CLOSURES_ColorsOfClasses(caller, x.colourClasses, x.graph.order);
+    x := x.graph;
+  fi;
+  n := colors;
+  if IsDenseList(colors) and IsSmallList(colors) and not IsEmpty(colors) then
+    n := Length(colors);
+  elif not (IsPosInt(n) or n = fail) then
+    CLOSURES_BadArgument(caller, "n_or_colors",
+                         "the degree or a list of colors", n);
+  fi;
+  labeling := CLOSURES_LabelingOfInput(caller, "x", x, n);
+  marks := ListWithIdenticalEntries(labeling.degree, 0);
+  if IsList(colors) then
+    sorted := CLOSURES_SortedLabels(caller, "colors", colors);
+    marks := List([1 .. n], v -> PositionSorted(sorted, colors[v]));
+    labeling.generators := Filtered(labeling.generators,
+                                    g -> Permuted(marks, g) = marks);
+  fi;
+  return CLOSURES_Configuration(CLOSURES_Call(caller, "coherentClosure",
+    CLOSURES_RowsOfLabeling(caller, labeling), marks,
+    CLOSURES_Flag(caller, "certify", true)));
+end);
+
+InstallGlobalFunction(ExtendsToAlgebraicIsomorphism, function(x, y, rest...)
+  local caller, n;
+  caller := "ExtendsToAlgebraicIsomorphism";
+  n := CLOSURES_Optional(caller, rest, fail);
+  if n <> fail then
+    CLOSURES_RequireDegree(caller, n, 1);
+  fi;
+  x := CLOSURES_LabelingOfInput(caller, "x", x, n);
+  y := CLOSURES_LabelingOfInput(caller, "y", y, n);
+  return x.degree = y.degree and x.labels = y.labels
+    and CLOSURES_Call(caller, "extendsAlgebraically",
+      CLOSURES_RowsOfLabeling(caller, x), CLOSURES_RowsOfLabeling(caller, y));
+end);
+
+InstallGlobalFunction(PointExtension, function(X, points)
+  local known;
+  CLOSURES_RequireConfiguration("PointExtension", "X", X);
+  if IsInt(points) then
+    points := [points];
+  fi;
+  known := X!.generators;
+  if HasAutomorphismGroup(X) then
+    known := GeneratorsOfGroup(AutomorphismGroup(X));
+  fi;
+  return CLOSURES_Configuration(CLOSURES_Call("PointExtension",
+    "pointExtension", CLOSURES_Rows(X), known,
+    CLOSURES_RequirePoints("PointExtension", X, points)));
+end);
+
+InstallMethod(BaseNumber, [IsCoherentConfiguration],
+  X -> CLOSURES_Call("BaseNumber", "baseNumber", CLOSURES_Rows(X),
+                     GeneratorsOfGroup(AutomorphismGroup(X))));

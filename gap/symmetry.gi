@@ -1,0 +1,88 @@
+# Automorphisms and isomorphisms of coherent configurations.
+
+BindGlobal("CLOSURES_Automorphisms",
+           X -> GeneratorsOfGroup(AutomorphismGroup(X)));
+
+InstallOtherMethod(AutomorphismGroup, [IsCoherentConfiguration], function(X)
+  local caller, description;
+  if IsBound(X!.group) then
+    return TwoClosure(X!.group);
+  fi;
+  caller := "AutomorphismGroup";
+  description := CLOSURES_CallWithMethod(caller, CLOSURES_Method(caller),
+                                         "automorphisms", CLOSURES_Rows(X));
+  return CLOSURES_TwoClosedGroup(description, description.generators);
+end);
+
+InstallMethod(IsSchurian, [IsCoherentConfiguration],
+  X -> X!.rank = CLOSURES_Call("IsSchurian", "nrTwoOrbits", X!.degree,
+    CLOSURES_Automorphisms(X), Size(AutomorphismGroup(X))));
+
+InstallMethod(ColorAutomorphismGroup, [IsCoherentConfiguration],
+  X -> CLOSURES_Group(CLOSURES_Call("ColorAutomorphismGroup",
+    "colorAutomorphisms", CLOSURES_Rows(X), CLOSURES_Automorphisms(X))));
+
+InstallMethod(AlgebraicAutomorphismGroup, [IsCoherentConfiguration],
+  X -> CLOSURES_Group(CLOSURES_Call("AlgebraicAutomorphismGroup",
+    "algebraicAutomorphisms", CLOSURES_Rows(X))));
+
+InstallMethod(CanonicalLabelingOfConfiguration, [IsCoherentConfiguration],
+  X -> CLOSURES_Call("CanonicalLabelingOfConfiguration", "canonicalLabeling",
+                     CLOSURES_Rows(X), CLOSURES_Automorphisms(X)));
+
+# Checks the arguments of an isomorphism test. Returns the list of the images
+# that <psi> gives, with holes, or `fail` if the parameters already differ.
+BindGlobal("CLOSURES_Matching", function(caller, X, Y, psi)
+  local r;
+  CLOSURES_RequireConfiguration(caller, "X", X);
+  CLOSURES_RequireConfiguration(caller, "Y", Y);
+  r := Maximum(X!.rank, Y!.rank);
+  if IsPerm(psi) and LargestMovedPoint(psi) <= r then
+    psi := OnTuples([1 .. X!.rank], psi) - 1;
+  elif not (IsList(psi) and Length(psi) <= X!.rank
+            and CLOSURES_Numbers(Compacted(psi), 0, r - 1) <> fail
+            and IsDuplicateFreeList(Compacted(psi))) then
+    CLOSURES_BadArgument(caller, "psi",
+      "a permutation of the relations, or a list of distinct relations", psi);
+  fi;
+  if X!.degree <> Y!.degree or X!.rank <> Y!.rank
+      or Collected(Valencies(X)) <> Collected(Valencies(Y)) then
+    return fail;
+  fi;
+  return psi;
+end);
+
+InstallGlobalFunction(IsomorphismOfConfigurations, function(X, Y, rest...)
+  local caller, psi;
+  caller := "IsomorphismOfConfigurations";
+  psi := CLOSURES_Matching(caller, X, Y, CLOSURES_Optional(caller, rest, []));
+  if psi = fail then
+    return fail;
+  elif IsEmpty(rest) then
+    psi := fail;
+  elif Number(psi) = X!.rank then
+    psi := PermList(psi + 1);
+  else
+    ErrorNoReturn(caller, ": <psi> must give an image to each of the ", X!.rank,
+                  " relations");
+  fi;
+  if Size(AutomorphismGroup(X)) <> Size(AutomorphismGroup(Y)) then
+    return fail;
+  fi;
+  return CLOSURES_Call(caller, "isomorphism",
+                       CLOSURES_Rows(X), CLOSURES_Automorphisms(X),
+                       CLOSURES_Rows(Y), CLOSURES_Automorphisms(Y), psi);
+end);
+
+InstallGlobalFunction(AlgebraicIsomorphismOfConfigurations,
+function(X, Y, rest...)
+  local caller, psi;
+  caller := "AlgebraicIsomorphismOfConfigurations";
+  psi := CLOSURES_Matching(caller, X, Y, CLOSURES_Optional(caller, rest, []));
+  if psi = fail then
+    return fail;
+  fi;
+  return CLOSURES_Call(caller, "algebraicIsomorphism", CLOSURES_Rows(X),
+    CLOSURES_Rows(Y), List(PositionsBound(psi), i -> i - 1),
+    List(PositionsBound(psi), i -> psi[i]));
+end);

@@ -1,0 +1,98 @@
+//! Reading and writing text files, in the forms in which people save them.
+
+use std::fs::{self, File};
+use std::io::{self, BufRead, BufReader, BufWriter, Read, Write};
+use std::path::Path;
+
+use flate2::Compression;
+use flate2::bufread::MultiGzDecoder;
+use flate2::write::GzEncoder;
+
+use super::FileError;
+use crate::runtime::Runtime;
+
+const CHUNK: u64 = 1 << 20;
+
+/// The text of a file, unzipped if need be, without a byte-order mark and with `\n` for every
+/// end of line. What is neither UTF-8 nor UTF-16 is read as Latin-1.
+pub fn read_text(runtime: &Runtime, path: &Path) -> Result<String, FileError> {
+    let mut file = BufReader::new(File::open(path)?);
+    let is_zipped = file.fill_buf()?.starts_with(&[0x1f, 0x8b]);
+    let mut source: Box<dyn Read> =
+        if is_zipped { Box::new(MultiGzDecoder::new(file)) } else { Box::new(file) };
+    let mut bytes = Vec::new();
+    loop {
+        runtime.charge(CHUNK as usize);
+        // Decoding and parsing take several times the room of the bytes.
+        runtime.claim(bytes.len(), 6);
+        match source.by_ref().take(CHUNK).read_to_end(&mut bytes) {
+            Ok(0) => break,
+            Ok(_) => {}
+            Err(error) if is_zipped => {
+                let line = 1 + bytes.iter().filter(|&&byte| byte == b'\n').count();
+                return Err(FileError::at(
+                    line,
+                    format!("the zipped data is cut off or damaged ({error})"),
+                ));
+            }
+            Err(error) => return Err(error.into()),
+        }
+    }
+    let text = decode(bytes)?;
+    let text = text.trim_start_matches('\u{feff}').trim_end_matches('\u{1a}');
+    Ok(text.replace("\r\n", "\n").replace('\r', "\n"))
+}
+
+fn decode(bytes: Vec<u8>) -> Result<String, FileError> {
+    let unit = match bytes[..] {
+        [0xff, 0xfe, ..] | [1..=255, 0, ..] => u16::from_le_bytes,
+        [0xfe, 0xff, ..] | [0, 1..=255, ..] => u16::from_be_bytes,
+        _ => {
+            return Ok(String::from_utf8(bytes)
+                .unwrap_or_else(|e| e.as_bytes().iter().copied().map(char::from).collect()));
+        }
+    };
+    let (units, rest) = bytes.as_chunks::<2>();
+    let letters = char::decode_utf16(units.iter().copied().map(unit));
+    let text: String =
+        letters.map(|letter| letter.unwrap_or(char::REPLACEMENT_CHARACTER)).collect();
+    if !rest.is_empty() {
+        return Err(FileError::at(1 + text.matches('\n').count(), "the UTF-16 text is cut off"));
+    }
+    Ok(text)
+}
+
+/// Replaces a file by what `write` writes, zipped if its name ends in `.gz`. The new file is
+/// complete before it takes the place of the old one.
+pub fn write_text(
+    path: &Path,
+    write: impl FnOnce(&mut dyn Write) -> io::Result<()>,
+) -> Result<(), FileError> {
+    let is_zipped = path.extension().is_some_and(|extension| extension == "gz");
+    // A link keeps pointing to the file.
+    let path = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
+    let old = fs::metadata(&path).ok();
+    if old.as_ref().is_some_and(|old| !old.is_file() || old.permissions().readonly()) {
+        return Err(io::Error::other("it is not a regular file that may be written").into());
+    }
+    let folder =
+        path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+    let new =
+        tempfile::Builder::new().prefix(".closures").make_in(folder, |path| File::create_new(path));
+    // The message of `tempfile` would name the temporary file.
+    let new = new.map_err(|error| io::Error::from(error.kind()))?;
+    let mut out = BufWriter::new(new.as_file());
+    if is_zipped {
+        let mut zipped = BufWriter::new(GzEncoder::new(&mut out, Compression::default()));
+        write(&mut zipped)?;
+        zipped.into_inner().map_err(io::IntoInnerError::into_error)?.finish()?;
+    } else {
+        write(&mut out)?;
+    }
+    out.into_inner().map_err(io::IntoInnerError::into_error)?.sync_all()?;
+    if let Some(old) = old {
+        new.as_file().set_permissions(old.permissions())?;
+    }
+    new.persist(path).map_err(|failure| failure.error)?;
+    Ok(())
+}

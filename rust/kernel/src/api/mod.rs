@@ -1,0 +1,5 @@
+//! The exported C functions, which `include/closures.h` documents.
+
+mod closure;
+mod configuration;
+mod group;

@@ -1,0 +1,43 @@
+//! The kernel functions of `gap/closure.gi`.
+
+use closures_core::closure::{in_two_closure, two_closure};
+
+use super::{Argument, Call, Function, Reply};
+use crate::guard::Invalid;
+
+pub const FUNCTIONS: &[(&str, Function)] =
+    &[("claim", claim), ("twoClosure", closure), ("inTwoClosure", contains)];
+
+/// Fails unless GAP can take so many bytes more.
+fn claim(call: &Call) -> Result<Reply, Invalid> {
+    let [bytes] = call.arguments();
+    call.runtime.claim(1, bytes.large_integer().try_into().unwrap_or(usize::MAX));
+    Ok(true.into())
+}
+
+fn closure(call: &Call) -> Result<Reply, Invalid> {
+    let [points, generators, size] = call.arguments();
+    let domain = points.domain(call.runtime);
+    let generators = generators.permutations(call.runtime, &domain);
+    let size = size.given().map(Argument::large_integer);
+    let closure = two_closure(
+        call.runtime,
+        domain.degree(),
+        &generators,
+        size.as_ref(),
+        call.session.method()?,
+    );
+    Ok(Reply::record([
+        (c"group", Reply::group(&closure.group, &domain)),
+        (c"provedEqual", closure.proved_equal.into()),
+        (c"route", closure.route.name().to_str().ok().into()),
+    ]))
+}
+
+fn contains(call: &Call) -> Result<Reply, Invalid> {
+    let [points, generators, candidates] = call.arguments();
+    let domain = points.domain(call.runtime);
+    let [generators, candidates] =
+        [generators, candidates].map(|list| list.permutations(call.runtime, &domain));
+    Ok(in_two_closure(call.runtime, domain.degree(), &generators, &candidates).into())
+}
