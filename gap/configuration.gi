@@ -237,9 +237,9 @@ function(X, s)
   all := CLOSURES_IntersectionNumbers("DotString", X, nodes);
   text := "digraph {\n  rankdir = LR;\n";
   for node in [1 .. Length(nodes)] do
-    Append(text, Concatenation("  ", String(nodes[node]), " [label = \"","
+    Append(text, Concatenation("  ", String(nodes[node]), " [label = \"",
       String(nodes[node]), ": ", String(Valencies(X)[nodes[node] + 1]),
-      "\"];\n"));"
+      "\"];\n"));
     for at in Positions(all[node][2], relations.transposed[s + 1]) do
       Append(text, Concatenation("  ", String(nodes[node]), " -> ",
         String(all[node][1][at]), " [label = ", String(all[node][3][at]),

@@ -37,22 +37,22 @@ gap> Filtered([text, ReplacedString(text, "\n", "\r\n"), ReplacedString(text, "\
 >   wide(text, ()), Concatenation("Schemes of order 2 and 3\n", text),
 >   Concatenation("2\n", text), Concatenation("Sch\351mas!\n", text),
 >   "[ [ 0, 1 ],\n  [ 1, 0 ] ],\n[ [ 0, 1, 2 ],\n[ 2, 0, 1 ],\n[ 1, 2, 0 ] ]\n",
->   "\357\273\277My schemes\r\n\r\n!\"\"!\r\n# second\r\n!\"##!\"\"#!","
+>   "\357\273\277My schemes\r\n\r\n!\"\"!\r\n# second\r\n!\"##!\"\"#!",
 >   "Title\norder 2\r\ndimension 2\r\n0,1,1,0\norder 3\ndimension 2\n0 1 2 2 0\n1 1 2 0"],
 >   text -> read(text) <> clean);
 [  ]
 
 # Damaged files
-gap> Perform(["0 1 2\n2 0\n1 2 0\n", "0 1 2\n2 0 1\n", "0 1\n1 x\n", "0 1\n1 -1\n",
+gap> Perform(["0 1 2\n2 0\n1 2 0\n", "0 1 2\n2 0 1\n", "0 1\n1 x\n", "0 1\n1 0.5\n",
 >   "0 1 2\n2 0 1\n\n0 1 2\n2 0 1\n1 2 0\n", "0 1\n1 99999999999\n", "Print(1);\n",
->   "!\"\"!\n!\"##!\n", "!\"##!\"\"#!\n!\"##\n", "order 2\ndimension 2\n0 1 1\n","
+>   "!\"\"!\n!\"##!\n", "!\"##!\"\"#!\n!\"##\n", "order 2\ndimension 2\n0 1 1\n",
 >   "order 2\ndimension 3\n0\n", "\037\213\010\000\000", "", "NA 1 2\n"], function(text)
 >   Print(failure(text), "\n");
 > end);
 Error, ReadRelationMatrices: <file> "F", line 2: the row has 2 entries, but the one in line 1 has 3
 Error, ReadRelationMatrices: <file> "F", line 2: the matrix that begins in line 1 is cut off after 2 of 3 rows
 Error, ReadRelationMatrices: <file> "F", line 2: 'x' is not a relation number
-Error, ReadRelationMatrices: <file> "F", line 2: '-1' is not a relation number
+Error, ReadRelationMatrices: <file> "F", line 2: '0.5' is not a relation number
 Error, ReadRelationMatrices: <file> "F", line 2: the matrix that begins in line 1 is cut off after 2 of 3 rows
 Error, ReadRelationMatrices: <file> "F", line 2: '99999999999' is not a relation number
 Error, ReadRelationMatrices: <file> "F", line 1: 'Print(1);' begins no matrix

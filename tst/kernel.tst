@@ -56,10 +56,10 @@ gap> [HasTwoClosure(G), Size(TwoClosure(CLOSURES_Groups.paley(10009)))];
 
 # Memory that the system refuses is an error too
 gap> home := GAPInfo.PackagesLoaded.closures[1];;
-gap> Print(CLOSURES_Processes.output(home, "ulimit -v 1500000", """"
->   LoadPackage("closures", false);;
->   TwoClosure(Group(PermList([1 .. 10 ^ 7] mod 10 ^ 7 + 1)));
->   Size(TwoClosure(Group((1, 2, 3))));"""));"
+gap> Print(CLOSURES_Processes.output(home, "ulimit -v 1500000", Concatenation(
+>   "LoadPackage(\"closures\", false);;\n",
+>   "TwoClosure(Group(PermList([1 .. 10 ^ 7] mod 10 ^ 7 + 1)));\n",
+>   "Size(TwoClosure(Group((1, 2, 3))));")));
 Error, TwoClosure: the system has not enough memory for this computation
 3
 

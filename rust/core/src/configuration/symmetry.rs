@@ -11,6 +11,7 @@ use crate::{memory, search};
 
 /// The most paths that are walked to tell relations apart before a search.
 const PATHS_FOR_LABELS: usize = 1 << 24;
+const FIBER_ROUNDS: usize = 4;
 
 /// The permutations that keep every relation.
 pub fn automorphisms(runtime: &Runtime, rows: &ColorRows, method: Method) -> GeneratedGroup {
@@ -47,6 +48,20 @@ fn invariant_labels(runtime: &Runtime, relations: &Relations) -> Vec<u32> {
                 },
             );
         }
+    }
+    // Color refinement on the fibers, with the relations as arcs between them.
+    let ends = memory::collect(
+        relations.pairs.iter().map(|&(x, y)| [x, y].map(|end| rows.point_color(end) as usize)),
+    );
+    for _ in 0..FIBER_ROUNDS {
+        runtime.charge(8 * labels.len());
+        let mut sums = memory::filled(labels.len(), 0_u32);
+        ends.iter()
+            .zip(&labels)
+            .for_each(|(&[start, _], &label)| sums[start] = sums[start].wrapping_add(label));
+        ends.iter()
+            .zip(&mut labels)
+            .for_each(|(&[start, end], label)| *label = mix(mix(*label, sums[start]), sums[end]));
     }
     labels
 }

@@ -5,6 +5,7 @@
 //! the known symmetries; only the single steps must commute with the permutations sought.
 
 mod colors;
+mod neighborhood;
 mod partition;
 mod plan;
 mod recolor;

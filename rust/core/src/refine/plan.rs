@@ -14,6 +14,9 @@ const PATIENCE: usize = 12;
 /// The points of the target cell whose rows are compared before it is trusted.
 const PROBES: usize = 3;
 
+/// Until a point is fixed, cells this large are worth a look into their neighborhoods.
+const NEIGHBORHOODS_FROM: usize = 16;
+
 /// The planning of one node.
 pub struct Planner<'a, C> {
     runtime: &'a Runtime<'a>,
@@ -55,7 +58,7 @@ impl<'a, C: Coloring> Planner<'a, C> {
         planner.note_new_cells();
         match node.effort {
             Effort::Quick => planner.refine_quickly(),
-            Effort::Thorough => planner.refine_until_equitable(),
+            Effort::Thorough => planner.refine_thoroughly(),
         }
         planner.steps
     }
@@ -88,6 +91,19 @@ impl<'a, C: Coloring> Planner<'a, C> {
             self.note_new_cells();
         }
         split
+    }
+
+    fn refine_thoroughly(&mut self) {
+        self.refine_until_equitable();
+        let partition = &*self.partition;
+        if partition.cells().all(|cell| partition.len(cell) > 1) {
+            let mut large = self.open.clone();
+            large.retain(|&cell| partition.len(cell) >= NEIGHBORHOODS_FROM);
+            for cell in large {
+                self.take(cell, Targets::Neighborhoods(cell));
+            }
+            self.refine_until_equitable();
+        }
     }
 
     fn refine_until_equitable(&mut self) {

@@ -3,7 +3,7 @@
 
 use std::ops::ControlFlow;
 
-use super::{Cell, Partition};
+use super::{Cell, Partition, neighborhood};
 use crate::coloring::Coloring;
 use crate::perm::Orbits;
 use crate::runtime::Runtime;
@@ -17,6 +17,8 @@ pub enum Targets {
     AllColumns,
     /// One cell, along its own rows. Known symmetries then save rows.
     Rows(Cell),
+    /// One cell, by the neighborhoods of its points. The source plays no part.
+    Neighborhoods(Cell),
 }
 
 /// A step as the first branch took it.
@@ -77,7 +79,9 @@ impl Stepper {
 
     fn split(&self, partition: &mut Partition, targets: &Targets) -> u32 {
         match targets {
-            Targets::Rows(cell) => partition.split(*cell, &self.keys),
+            Targets::Rows(cell) | Targets::Neighborhoods(cell) => {
+                partition.split(*cell, &self.keys)
+            }
             Targets::AllColumns => partition.split_all(&self.keys),
             Targets::Columns(cells) => {
                 let mut rest = &self.keys[..];
@@ -102,7 +106,23 @@ impl Stepper {
         self.keys.clear();
         match targets {
             Targets::Rows(cell) => {
-                self.keys = row_sums(runtime, coloring, partition.points(*cell), source, orbits);
+                let cost = (source.len() + 8) * (coloring.lookup_cost() + 1);
+                self.keys =
+                    by_orbits(runtime, partition.points(*cell), orbits, cost, |colors, row| {
+                        source.clone_into(colors);
+                        coloring.look_up(row, colors);
+                        simd::total_weight(colors)
+                    });
+                return;
+            }
+            Targets::Neighborhoods(cell) => {
+                let points = partition.points(*cell);
+                let size = neighborhood::neighborhood(coloring, points[0]).len();
+                let cost =
+                    16 * coloring.degree() + size * size * (coloring.lookup_cost() + size / 16);
+                self.keys = by_orbits(runtime, points, orbits, cost, |_, point| {
+                    neighborhood::invariant(coloring, point)
+                });
                 return;
             }
             Targets::AllColumns => self.keys.extend_from_slice(partition.order()),
@@ -155,29 +175,20 @@ fn column_sums(
     total.expect("the calling thread has a state")
 }
 
-/// The total weight of each of `rows` in `columns`. Both are unions of `orbits`.
-fn row_sums(
+/// The `key` of each of `points`, which are a union of `orbits`, computed once per orbit.
+fn by_orbits(
     runtime: &Runtime,
-    coloring: &impl Coloring,
-    rows: &[Point],
-    columns: &[Point],
+    points: &[Point],
     orbits: Option<&Orbits>,
+    cost: usize,
+    key: impl Fn(&mut Vec<u32>, Point) -> u32 + Sync,
 ) -> Vec<u32> {
     let root_of = |point: Point| orbits.map_or(point, |orbits| orbits.root_of(point));
-    let mut roots: Vec<Point> = rows.iter().copied().filter(|&row| root_of(row) == row).collect();
+    let mut roots: Vec<Point> =
+        points.iter().copied().filter(|&point| root_of(point) == point).collect();
     roots.sort_unstable();
-    let cost = (columns.len() + 8) * (coloring.lookup_cost() + 1);
-    let sums = runtime.map(
-        roots.len(),
-        cost,
-        || columns.to_vec(),
-        |colors, at| {
-            colors.copy_from_slice(columns);
-            coloring.look_up(roots[at], colors);
-            simd::total_weight(colors)
-        },
-    );
-    rows.iter()
-        .map(|&row| sums[roots.binary_search(&root_of(row)).expect("cells hold whole orbits")])
-        .collect()
+    let keys = runtime.map(roots.len(), cost, Vec::new, |buffer, at| key(buffer, roots[at]));
+    let key_of =
+        |&point| keys[roots.binary_search(&root_of(point)).expect("cells hold whole orbits")];
+    points.iter().map(key_of).collect()
 }
