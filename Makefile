@@ -1,6 +1,6 @@
 # make                 build the kernel extension into bin/
 # make setup           install missing Debian packages; nothing else installs anything
-# make demo            compute some 2-closures
+# make demo            compute some 2-closures, and Theorem 9 of Churikov's thesis
 # make test            the Rust, C and GAP tests, and the manual's examples
 # make test-extended   the slow sweeps
 # make doc             the manual
@@ -31,7 +31,7 @@ setup:
 	etc/setup
 
 demo: all
-	$(RUN_GAP) examples/demo.g -c 'QuitGap(0);' < /dev/null
+	$(RUN_GAP) examples/demo.g examples/theorem9.g -c 'QuitGap(0);' < /dev/null
 
 test: test-rust test-c test-gap
 
@@ -58,6 +58,7 @@ bench: all
 	CLOSURES_ENCODE="$(abspath $(TARGET))/release/examples/encode" \
 	  $(RUN_GAP) bench/closure.g < /dev/null
 	$(RUN_GAP) bench/configuration.g < /dev/null
+	$(RUN_GAP) bench/nearfield.g < /dev/null
 
 lib:
 	$(CARGO) build --release --locked -p closures

@@ -9,3 +9,5 @@ ReadPackage("closures", "gap/configuration.gd");
 ReadPackage("closures", "gap/refinement.gd");
 ReadPackage("closures", "gap/symmetry.gd");
 ReadPackage("closures", "gap/files.gd");
+ReadPackage("closures", "gap/nearfield.gd");
+ReadPackage("closures", "gap/threehalves.gd");

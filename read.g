@@ -5,3 +5,5 @@ ReadPackage("closures", "gap/configuration.gi");
 ReadPackage("closures", "gap/refinement.gi");
 ReadPackage("closures", "gap/symmetry.gi");
 ReadPackage("closures", "gap/files.gi");
+ReadPackage("closures", "gap/nearfield.gi");
+ReadPackage("closures", "gap/threehalves.gi");

@@ -24,9 +24,11 @@
 #! generators of the closure, and &GAP;'s random sources are left alone. If
 #! <A>G</A> knows its <C>Size</C>, that is trusted and can save time.
 #! <P/>
-#! The option <C>method := "search"</C> switches off the decompositions of
-#! Section&nbsp;<Ref Sect="Section_decompositions"/>. Options have no effect
-#! once the attribute is stored.
+#! The option <C>method := "search"</C> switches off the shortcuts of
+#! Sections&nbsp;<Ref Sect="Section_decompositions"/> and
+#! <Ref Sect="Section_twoclosure"/>. With <C>method := "structure"</C> it is an
+#! error unless <A>G</A> is 3/2-transitive. Options have no effect once the
+#! attribute is stored.
 #! @BeginExampleSession
 #! gap> Size(TwoClosure(PrimitiveGroup(119, 1)));
 #! 394813440

@@ -18,10 +18,8 @@ function(G)
   local gens, points, result;
   gens := CLOSURES_Generators(G);
   points := CLOSURES_MovedPoints("TwoClosure", gens);
-  result := CLOSURES_CallWithMethod("TwoClosure", CLOSURES_Method("TwoClosure"),
-    "twoClosure", points, gens, CLOSURES_KnownSize(G));
-  Info(InfoClosures, 1, "TwoClosure: degree ", Length(points), ", by ",
-       result.route);
+  result := CLOSURES_CallRouted("TwoClosure", Length(points), "twoClosure",
+                                points, gens, CLOSURES_KnownSize(G));
   if result.provedEqual then
     SetSize(G, result.group.size);
     SetIsTwoClosed(G, true);

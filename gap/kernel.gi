@@ -51,10 +51,10 @@ BindGlobal("CLOSURES_Method", function(caller)
   method := ValueOption("method");
   if method = fail then
     return 0;
-  elif method = "search" then
-    return 1;
+  elif method in ["search", "structure"] then
+    return Position(["search", "structure"], method);
   fi;
-  CLOSURES_BadArgument(caller, "method", "\"search\"", method);
+  CLOSURES_BadArgument(caller, "method", "\"search\" or \"structure\"", method);
 end);
 
 # <request> is the name of a kernel function and its arguments, which are built
@@ -78,6 +78,15 @@ end);
 
 BindGlobal("CLOSURES_Call", {caller, request...} ->
   CallFuncList(CLOSURES_CallWithMethod, Concatenation([caller, 0], request)));
+
+# The same by the user's `method`, for a reply that names its `route`.
+BindGlobal("CLOSURES_CallRouted", function(caller, degree, request...)
+  local reply;
+  reply := CallFuncList(CLOSURES_CallWithMethod,
+                        Concatenation([caller, CLOSURES_Method(caller)], request));
+  Info(InfoClosures, 1, caller, ": degree ", degree, ", by ", reply.route);
+  return reply;
+end);
 
 # An error unless the limit and the system allow <bytes> more.
 BindGlobal("CLOSURES_Claim",

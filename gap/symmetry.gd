@@ -3,7 +3,9 @@
 
 #! All answers are exact, also where the relations are not the 2-orbits of a
 #! group. A group knows its <C>Size</C> and a base. A permutation of the
-#! relations moves the number <M>i + 1</M> for the relation <M>i</M>.
+#! relations moves the number <M>i + 1</M> for the relation <M>i</M>. The option
+#! <C>method</C> of <Ref Attr="TwoClosure"/> also works for automorphisms, color
+#! automorphisms and isomorphisms.
 #! <P/>
 #! The examples use the rook's graph on a <M>4 \times 4</M> board and the
 #! Shrikhande graph, which have the same parameters.

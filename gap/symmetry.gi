@@ -1,7 +1,8 @@
 # Automorphisms and isomorphisms of coherent configurations.
 
+# The option `method` of a caller is not meant for this step.
 BindGlobal("CLOSURES_Automorphisms",
-           X -> GeneratorsOfGroup(AutomorphismGroup(X)));
+           X -> GeneratorsOfGroup(AutomorphismGroup(X : method := fail)));
 
 InstallOtherMethod(AutomorphismGroup, [IsCoherentConfiguration], function(X)
   local caller, description;
@@ -19,8 +20,8 @@ InstallMethod(IsSchurian, [IsCoherentConfiguration],
     CLOSURES_Automorphisms(X), Size(AutomorphismGroup(X))));
 
 InstallMethod(ColorAutomorphismGroup, [IsCoherentConfiguration],
-  X -> CLOSURES_Group(CLOSURES_Call("ColorAutomorphismGroup",
-    "colorAutomorphisms", CLOSURES_Rows(X), CLOSURES_Automorphisms(X))));
+  X -> CLOSURES_Group(CLOSURES_CallRouted("ColorAutomorphismGroup", X!.degree,
+    "colorAutomorphisms", CLOSURES_Rows(X), CLOSURES_Automorphisms(X)).group));
 
 InstallMethod(AlgebraicAutomorphismGroup, [IsCoherentConfiguration],
   X -> CLOSURES_Group(CLOSURES_Call("AlgebraicAutomorphismGroup",
@@ -53,7 +54,7 @@ BindGlobal("CLOSURES_Matching", function(caller, X, Y, psi)
 end);
 
 InstallGlobalFunction(IsomorphismOfConfigurations, function(X, Y, rest...)
-  local caller, psi;
+  local caller, psi, groups;
   caller := "IsomorphismOfConfigurations";
   psi := CLOSURES_Matching(caller, X, Y, CLOSURES_Optional(caller, rest, []));
   if psi = fail then
@@ -66,12 +67,12 @@ InstallGlobalFunction(IsomorphismOfConfigurations, function(X, Y, rest...)
     ErrorNoReturn(caller, ": <psi> must give an image to each of the ", X!.rank,
                   " relations");
   fi;
+  groups := List([X, Y], CLOSURES_Automorphisms);
   if Size(AutomorphismGroup(X)) <> Size(AutomorphismGroup(Y)) then
     return fail;
   fi;
-  return CLOSURES_Call(caller, "isomorphism",
-                       CLOSURES_Rows(X), CLOSURES_Automorphisms(X),
-                       CLOSURES_Rows(Y), CLOSURES_Automorphisms(Y), psi);
+  return CLOSURES_CallRouted(caller, X!.degree, "isomorphism", CLOSURES_Rows(X),
+                             groups[1], CLOSURES_Rows(Y), groups[2], psi).map;
 end);
 
 InstallGlobalFunction(AlgebraicIsomorphismOfConfigurations,

@@ -104,7 +104,7 @@ true
 # A bad option
 gap> G := Group((1, 2, 3));;
 gap> TwoClosure(G : method := "guess");
-Error, TwoClosure: <method> must be "search" (not the string "guess")
+Error, TwoClosure: <method> must be "search" or "structure" (not the string "guess")
 gap> ResetOptionsStack();
 gap> Size(TwoClosure(G));
 3

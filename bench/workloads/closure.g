@@ -95,7 +95,8 @@ add("cyclotomic-2^12", "peer", 2 ^ 12 * 1365 * 6,
     {} -> semilinear(2 ^ 12, [[1, 3]]));
 add("cyclotomic-2^16", "large", 2 ^ 16 * 21845 * 8,
     {} -> semilinear(2 ^ 16, [[1, 3]]));
-Perform([[1009, "peer"], [10009, "large"], [100049, "large"]],
+Perform([[1009, "peer"], [10009, "large"], [100049, "large"],
+         [1000033, "large"]],
 function(c)
   local p;
   p := c[1];

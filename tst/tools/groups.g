@@ -121,3 +121,29 @@ CLOSURES_Groups.latinSquareGraph := function(rs, n, switches)
   cells := List(Tuples([1 .. n], 2), c -> [c[1], c[2], square[c[1]][c[2]]]);
   return List(cells, a -> List(cells, b -> 3 - Number(a - b, IsZero)));
 end;
+
+# The groups V:K for the classes of K that a record of nearfields.g lists.
+CLOSURES_Groups.ofNearField := function(record)
+  local M, subgroups;
+  M := NearFieldMultiplicativeGroup(record.field);
+  if record.isComplete then
+    subgroups := List(ConjugacyClassesSubgroups(M), Representative);
+  else
+    subgroups := MaximalSubgroupClassReps(M);
+  fi;
+  return List(Filtered(subgroups, K -> Size(K) < Size(M)),
+              K -> NearFieldAffineGroup(record.field, K));
+end;
+
+CLOSURES_Groups.nearFieldRecords := {} -> ReadAsFunction(
+  Filename(DirectoriesPackageLibrary("closures", "tst/tools"), "nearfields.g"))();
+
+# A random subgroup of the affine group <G> that holds the translations.
+CLOSURES_Groups.affineSubgroup := function(rs, G, exponents)
+  local n, linear, translations;
+  n := NrMovedPoints(G);
+  linear := Group(Filtered(GeneratorsOfGroup(G), g -> 1 ^ g = 1));
+  translations := GeneratorsOfGroup(NearFieldAffineGroup(GF(n), []));
+  return Group(Concatenation(translations, List([1 .. Random(rs, 1, 3)],
+    i -> CLOSURES_Groups.element(rs, linear) ^ Random(rs, exponents))));
+end;

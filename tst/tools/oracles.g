@@ -117,3 +117,13 @@ CLOSURES_Oracles.transitiveCounts := function(n)
   return [n, Length(groups), Number(groups, IsTwoClosed),
           Sum(groups, G -> Size(TwoClosure(G)))];
 end;
+
+# Whether the structural route and the search give the same closure of <G>.
+CLOSURES_Oracles.routesAgree := function(G)
+  local bare, structure, search;
+  bare := H -> Group(GeneratorsOfGroup(H));
+  structure := TwoClosure(bare(G) : method := "structure");
+  search := TwoClosure(bare(G) : method := "search");
+  return Size(structure) = Size(search) and IsSubgroup(search, structure)
+    and IsSubgroup(structure, search);
+end;

@@ -14,6 +14,7 @@
 
 #![deny(unsafe_code)]
 
+pub mod affine;
 pub mod closure;
 pub mod coloring;
 pub mod configuration;

@@ -4,7 +4,7 @@ mod common;
 
 use std::sync::Arc;
 
-use closures_core::closure::{Method, in_two_closure, two_closure};
+use closures_core::closure::{Method, in_two_closure, two_closure_by};
 use closures_core::coloring::{ColorMatrix, Coloring, Orbitals};
 use closures_core::refine::ColorRefiner;
 use closures_core::runtime::{Host, Unlimited, run};
@@ -24,9 +24,10 @@ fn check_against_brute_force(seeds: std::ops::Range<u64>) {
         let order = BigUint::from(elements(degree, &generators).len());
         let generators = permutations(&generators);
         for (method, bound) in [(Method::Automatic, None), (Method::Search, Some(&order))] {
-            let closure =
-                run(&Unlimited, |runtime| two_closure(runtime, degree, &generators, bound, method))
-                    .unwrap();
+            let closure = run(&Unlimited, |runtime| {
+                two_closure_by(runtime, degree, &generators, bound, method).unwrap()
+            })
+            .unwrap();
             assert_is_group(degree, &closure.group, &expected);
             assert!(!closure.proved_equal || order == expected.len().into(), "seed {seed}");
         }
@@ -126,7 +127,7 @@ fn the_thread_count_changes_nothing() {
     for generators in groups.map(|generators| permutations(&generators)) {
         let degree = generators[0].degree();
         let closure = |host: &dyn Host| {
-            run(host, |runtime| two_closure(runtime, degree, &generators, None, Method::Search))
+            run(host, |runtime| two_closure_by(runtime, degree, &generators, None, Method::Search))
         };
         let alone = closure(&Unlimited).unwrap();
         for helpers in [1, 5] {

@@ -165,11 +165,11 @@ fn groups_equal_brute_force() {
         let degree = rng.usize(1..=6);
         let rows = random_configuration(runtime, degree, rng);
         let entries = matrix(runtime, &rows);
-        let group = automorphisms(runtime, &rows, Method::Automatic);
+        let group = automorphisms(runtime, &rows, Method::Automatic).unwrap();
         assert_is_group(degree, &group, &isomorphisms(degree, &entries, &entries));
         let mut expected = all_permutations(degree);
         expected.retain(|map| numbered(relabeled(&entries, map)) == entries);
-        assert_is_group(degree, &color_automorphisms(runtime, &rows, rows.generators()), &expected);
+        assert_is_group(degree, &color_automorphisms(runtime, &rows), &expected);
 
         let rank = rows.rank();
         if rank <= 7 {

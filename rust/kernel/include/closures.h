@@ -31,7 +31,9 @@ typedef enum {
 /* Which routes may be taken. The group is the same on all of them. */
 typedef enum {
     CLOSURES_METHOD_AUTOMATIC = 0,
-    CLOSURES_METHOD_SEARCH = 1
+    CLOSURES_METHOD_SEARCH = 1,
+    /* Invalid input unless a theorem of the manual applies. */
+    CLOSURES_METHOD_STRUCTURE = 2
 } closures_method;
 
 /* Settings for one call. A null pointer, or a zero field, asks for the default.

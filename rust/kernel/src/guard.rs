@@ -22,6 +22,14 @@ thread_local! {
 /// What is wrong with the input.
 pub type Invalid = String;
 
+/// Why the method "structure" is refused.
+pub fn unstructured(wanted: &str) -> impl FnOnce(closures_core::closure::Unstructured) -> Invalid {
+    move |_| format!("the method \"structure\" needs {wanted}")
+}
+
+/// The groups that the structural route of the 2-closure takes.
+pub const STRUCTURED_GROUPS: &str = "a 3/2-transitive group";
+
 /// Runs `computation` under `options`.
 ///
 /// # Safety

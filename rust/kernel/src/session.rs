@@ -11,7 +11,9 @@ use closures_core::runtime::Host;
 use rayon::ThreadPool;
 
 use crate::guard::Invalid;
-use crate::header::{CLOSURES_METHOD_AUTOMATIC, CLOSURES_METHOD_SEARCH, closures_options};
+use crate::header::{
+    CLOSURES_METHOD_AUTOMATIC, CLOSURES_METHOD_SEARCH, CLOSURES_METHOD_STRUCTURE, closures_options,
+};
 use crate::{memory, threads};
 
 const REPORT_INTERVAL: Duration = Duration::from_secs(1);
@@ -47,6 +49,7 @@ impl Session {
         match self.options.method {
             CLOSURES_METHOD_AUTOMATIC => Ok(Method::Automatic),
             CLOSURES_METHOD_SEARCH => Ok(Method::Search),
+            CLOSURES_METHOD_STRUCTURE => Ok(Method::Structure),
             other => Err(format!("<method> must be a closures_method (not {other})")),
         }
     }

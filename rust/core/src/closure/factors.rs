@@ -9,7 +9,7 @@ use std::cmp::Reverse;
 
 use num_bigint::BigUint;
 
-use super::{Closure, Method, Route, two_closure};
+use super::{Closure, Route, two_closure};
 use crate::coloring::SuborbitSampler;
 use crate::perm::{GeneratedGroup, OrbitBuilder, Permutation, SchreierForest, SparsePermutation};
 use crate::runtime::Runtime;
@@ -111,7 +111,7 @@ impl Reduction {
             let acting =
                 generators.iter().filter(|g| points.iter().any(|&point| g.image(point) != point));
             let restricted: Vec<_> = acting.map(|g| g.restricted(points, &position)).collect();
-            let factor = two_closure(runtime, points.len(), &restricted, bound, Method::Automatic);
+            let factor = two_closure(runtime, points.len(), &restricted, bound);
             proved_equal &= factor.proved_equal;
             group.order.multiply(&factor.group.order, 1);
             group.base.extend(factor.group.base.iter().map(|&at| points[at as usize]));

@@ -4,9 +4,12 @@
 //! nearly linear time. What is left goes to the search.
 
 mod factors;
+mod three_halves;
 mod wreath;
 
 use num_bigint::BigUint;
+
+pub use three_halves::{LAST_EXCEPTION, valency as three_halves_valency};
 
 use crate::coloring::{Certifying, Orbitals, SuborbitSampler};
 use crate::perm::{GeneratedGroup, Orbits, Permutation, without_repeats};
@@ -28,7 +31,13 @@ pub enum Method {
     Automatic,
     /// The search alone.
     Search,
+    /// A theorem on a class of groups; nothing outside that class.
+    Structure,
 }
+
+/// [`Method::Structure`] was asked for on an input outside its theorems.
+#[derive(Debug, PartialEq, Eq)]
+pub struct Unstructured;
 
 /// The route that was taken at the top.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -41,6 +50,16 @@ pub enum Route {
     Wreath,
     /// The closure was put together from those on fewer orbits.
     Factors,
+    /// The group is a Frobenius group, and so is its closure.
+    Frobenius,
+    /// The group is almost simple and 3/2-transitive.
+    AlmostSimple,
+    /// The closure is a Passman group.
+    Passman,
+    /// The closure lies in AΓL(1, q).
+    Semilinear,
+    /// Isomorphisms conjugate one irreducible matrix group to another.
+    Conjugacy,
 }
 
 impl Route {
@@ -51,6 +70,11 @@ impl Route {
             Self::Symmetric => c"2-transitivity",
             Self::Wreath => c"wreath decomposition",
             Self::Factors => c"reduction to fewer orbits",
+            Self::Frobenius => c"the theorem on Frobenius groups",
+            Self::AlmostSimple => c"the theorem on almost simple 3/2-transitive groups",
+            Self::Passman => c"embedding in a Passman group",
+            Self::Semilinear => c"embedding in a semilinear group",
+            Self::Conjugacy => c"conjugacy of matrix groups",
         }
     }
 }
@@ -73,23 +97,34 @@ pub fn two_closure(
     degree: usize,
     generators: &[Permutation],
     bound: Option<&BigUint>,
-    method: Method,
 ) -> Closure {
+    two_closure_by(runtime, degree, generators, bound, Method::Automatic)
+        .expect("the search always applies")
+}
+
+/// The same by `method`.
+pub fn two_closure_by(
+    runtime: &Runtime,
+    degree: usize,
+    generators: &[Permutation],
+    bound: Option<&BigUint>,
+    method: Method,
+) -> Result<Closure, Unstructured> {
     runtime.claim(degree, HEADROOM_PER_POINT);
     let generators = without_repeats(generators.iter().cloned());
     if generators.is_empty() {
-        return Closure {
+        return Ok(Closure {
             group: GeneratedGroup::default(),
             proved_equal: true,
             route: Route::Factors,
-        };
+        });
     }
-    if degree == 2 && method == Method::Automatic {
-        return Closure {
+    if degree == 2 && method != Method::Search {
+        return Ok(Closure {
             group: GeneratedGroup::symmetric(2),
             proved_equal: true,
             route: Route::Symmetric,
-        };
+        });
     }
     let mut sampler = SuborbitSampler::new(runtime, degree, &generators);
     let transitive = sampler.orbits().count() == 1;
@@ -102,29 +137,39 @@ pub fn two_closure(
             proved_equal: false,
             route: Route::Symmetric,
         }),
+        _ if method == Method::Structure => None,
         _ => wreath::closure(runtime, &generators, suborbits, bound),
     };
     if let Some(closure) = decomposed(&suborbits) {
-        return closure;
+        return Ok(closure);
     }
     if method == Method::Automatic
         && !transitive
         && let Some(reduction) = factors::Reduction::find(runtime, &generators, &mut sampler)
     {
         drop(sampler);
-        return reduction.closure(runtime, &generators, bound);
+        return Ok(reduction.closure(runtime, &generators, bound));
     }
     let orbitals = Orbitals::new(runtime, sampler, &suborbits, bound);
     // Mended suborbits may show what the sampled ones hid.
     if transitive && orbitals.rank() < suborbits.count() {
         suborbits = orbitals.suborbits(0).finish();
         if let Some(closure) = decomposed(&suborbits) {
-            return closure;
+            return Ok(closure);
+        }
+    }
+    match three_halves::valency(&orbitals).filter(|_| method != Method::Search) {
+        None if method == Method::Structure => return Err(Unstructured),
+        None => {}
+        Some(valency) => {
+            if let Some(closure) = three_halves::closure(runtime, &orbitals, valency, method) {
+                return Ok(closure);
+            }
         }
     }
     let listed = if transitive && generators.len() > CROWD { known.clone() } else { generators };
     known = without_repeats(listed.iter().cloned().chain(known));
-    search_closure(runtime, &orbitals, &known, &listed)
+    Ok(search_closure(runtime, &orbitals, &known, &listed))
 }
 
 /// Whether all `candidates` keep the 2-orbits of the group that `generators` generate.

@@ -8,7 +8,7 @@
 use num_bigint::BigUint;
 use num_integer::Integer;
 
-use super::{Closure, Method, Route, two_closure};
+use super::{Closure, Route, two_closure};
 use crate::Point;
 use crate::perm::{BlockSystem, GeneratedGroup, Orbits, Permutation, SparsePermutation};
 use crate::runtime::Runtime;
@@ -22,9 +22,8 @@ pub fn closure(
 ) -> Option<Closure> {
     let system = layer(runtime, generators, suborbits)?;
     let (block_size, block_count) = (system.block(0).len(), system.blocks().len());
-    let closure_of = |degree, generators: Vec<_>| {
-        two_closure(runtime, degree, &generators, bound, Method::Automatic).group
-    };
+    let closure_of =
+        |degree, generators: Vec<_>| two_closure(runtime, degree, &generators, bound).group;
     let inner = closure_of(block_size, system.action_in_block(runtime, generators));
     let outer = closure_of(block_count, system.action_on_blocks(generators));
 

@@ -7,6 +7,7 @@ mod counting;
 mod parabolics;
 mod relations;
 mod symmetry;
+mod three_halves;
 
 pub use axioms::{Violation, check_axioms, checked};
 pub use base::base_number;
@@ -15,7 +16,7 @@ pub use parabolics::{is_primitive, parabolics, quotient, restriction};
 pub use relations::Relations;
 pub use symmetry::{
     algebraic_automorphisms, algebraic_isomorphism, automorphisms, canonical_labeling,
-    color_automorphisms, isomorphism,
+    color_automorphisms, color_automorphisms_by, isomorphism, isomorphism_by,
 };
 
 use crate::coloring::{ColorMatrix, ColorRows, Coloring, Orbitals};

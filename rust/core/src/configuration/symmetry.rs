@@ -1,7 +1,8 @@
 //! Automorphisms and isomorphisms of configurations, as tasks for the search.
 
 use super::Relations;
-use crate::closure::{Method, two_closure};
+use super::three_halves::Kind;
+use crate::closure::{LAST_EXCEPTION, Method, Route, Unstructured, two_closure_by};
 use crate::coloring::{ColorRows, Coloring};
 use crate::perm::{GeneratedGroup, Permutation};
 use crate::refine::{ColorRefiner, Labeled, RecoloringRefiner, TripleRefiner, Triples};
@@ -14,12 +15,74 @@ const PATHS_FOR_LABELS: usize = 1 << 24;
 const FIBER_ROUNDS: usize = 4;
 
 /// The permutations that keep every relation.
-pub fn automorphisms(runtime: &Runtime, rows: &ColorRows, method: Method) -> GeneratedGroup {
+pub fn automorphisms(
+    runtime: &Runtime,
+    rows: &ColorRows,
+    method: Method,
+) -> Result<GeneratedGroup, Unstructured> {
     let known = rows.generators();
     if !known.is_empty() && rows.symmetry().leaders(runtime).entries().count() == rows.rank() {
-        return two_closure(runtime, rows.degree(), known, None, method).group;
+        return two_closure_by(runtime, rows.degree(), known, None, method)
+            .map(|closure| closure.group);
     }
-    search::find_group(runtime, &mut ColorRefiner::new(rows), known).with_generators(runtime, known)
+    let search = || {
+        search::find_group(runtime, &mut ColorRefiner::new(rows), known)
+            .with_generators(runtime, known)
+    };
+    (method != Method::Structure).then(search).ok_or(Unstructured)
+}
+
+/// What `method` may use of a configuration that is stored by its automorphism group.
+fn kind(runtime: &Runtime, rows: &ColorRows, method: Method) -> Result<Kind, Unstructured> {
+    if method == Method::Search || (method == Method::Automatic && rows.degree() <= LAST_EXCEPTION)
+    {
+        return Ok(Kind::Other);
+    }
+    match Kind::of(runtime, rows) {
+        Kind::Other if method == Method::Structure => Err(Unstructured),
+        kind => Ok(kind),
+    }
+}
+
+/// The permutations that permute the relations of a configuration that is stored by its
+/// automorphism group, with the route taken.
+pub fn color_automorphisms_by(
+    runtime: &Runtime,
+    rows: &ColorRows,
+    method: Method,
+) -> Result<(GeneratedGroup, Route), Unstructured> {
+    Ok(match kind(runtime, rows, method)? {
+        _ if rows.rank() == 2 && method != Method::Search => {
+            (GeneratedGroup::symmetric(rows.degree()), Route::Symmetric)
+        }
+        Kind::Semilinear(scheme) => (scheme.group(runtime, true).0, Route::Semilinear),
+        Kind::Affine(group) => (group.normalizer(runtime), Route::Conjugacy),
+        _ => (color_automorphisms(runtime, rows), Route::Search),
+    })
+}
+
+/// The same for [`isomorphism`].
+pub fn isomorphism_by(
+    runtime: &Runtime,
+    [source, target]: [&ColorRows; 2],
+    psi: Option<&Permutation>,
+    method: Method,
+) -> Result<(Option<Permutation>, Route), Unstructured> {
+    let keeps_diagonal =
+        psi.is_none_or(|psi| psi.image(source.point_color(0)) == target.point_color(0));
+    Ok(match (kind(runtime, source, method)?, kind(runtime, target, method)?) {
+        _ if source.rank() == 2 && method != Method::Search => {
+            (keeps_diagonal.then(|| Permutation::identity(source.degree())), Route::Symmetric)
+        }
+        (Kind::Semilinear(from), Kind::Semilinear(to)) => {
+            (from.isomorphism(runtime, &to, psi), Route::Semilinear)
+        }
+        (Kind::Semilinear(_), _) | (_, Kind::Semilinear(_)) => (None, Route::Semilinear),
+        (Kind::Affine(from), Kind::Affine(to)) if psi.is_none() => {
+            (from.conjugator(runtime, &to), Route::Conjugacy)
+        }
+        _ => (isomorphism(runtime, source, target, psi), Route::Search),
+    })
 }
 
 /// Labels that every algebraic isomorphism keeps.
@@ -66,18 +129,17 @@ fn invariant_labels(runtime: &Runtime, relations: &Relations) -> Vec<u32> {
     labels
 }
 
-/// The permutations that permute the relations. `automorphisms` keep each of them.
-pub fn color_automorphisms(
-    runtime: &Runtime,
-    rows: &ColorRows,
-    automorphisms: &[Permutation],
-) -> GeneratedGroup {
-    let rows = rows.with_group(runtime, automorphisms);
-    let relations = Relations::new(runtime, &rows);
-    let side = Labeled::new(&rows, &relations.transposed, invariant_labels(runtime, &relations));
-    let group =
-        search::find_group(runtime, &mut RecoloringRefiner::new(side.clone(), side), automorphisms);
-    group.with_generators(runtime, automorphisms)
+/// The permutations that permute the relations, by a search that starts from the group that
+/// `rows` is stored by.
+pub fn color_automorphisms(runtime: &Runtime, rows: &ColorRows) -> GeneratedGroup {
+    let relations = Relations::new(runtime, rows);
+    let side = Labeled::new(rows, &relations.transposed, invariant_labels(runtime, &relations));
+    let group = search::find_group(
+        runtime,
+        &mut RecoloringRefiner::new(side.clone(), side),
+        rows.generators(),
+    );
+    group.with_generators(runtime, rows.generators())
 }
 
 /// A map of the points that carries each relation of `source` to one of `target`, of the same
@@ -111,10 +173,7 @@ pub fn isomorphism(
     // Freely matched relations give many alike branches, which only a refutation has to visit.
     let budget = if psi.is_some() { usize::MAX } else { 100 * (source.colors().len() + 1000) };
     let map = runtime.within(budget, || search(target.generators())).unwrap_or_else(|| {
-        search(
-            &color_automorphisms(runtime, target, target.generators())
-                .dense_generators(runtime, target.degree()),
-        )
+        search(&color_automorphisms(runtime, target).dense_generators(runtime, target.degree()))
     });
     map.map(|map| map.to_dense(source.degree()))
 }

@@ -102,6 +102,18 @@ impl StabilizerChain {
         self.complete
     }
 
+    /// A base of a group whose `order` theory gives.
+    pub fn base_of(
+        runtime: &Runtime,
+        degree: usize,
+        generators: &[Permutation],
+        order: &BigUint,
+    ) -> Vec<Point> {
+        let chain = Self::random(runtime, degree, generators, &[], Some(order), usize::MAX);
+        assert!(chain.complete, "the group has the order that theory gives");
+        chain.levels.iter().map(|level| level.point).collect()
+    }
+
     /// A lower bound on the order of the group.
     pub fn order(&self) -> BigUint {
         self.levels.iter().map(|level| level.tree.points().len()).product()

@@ -53,6 +53,15 @@ impl Order {
         }
     }
 
+    /// The quotient by a divisor.
+    pub fn divided_by(mut self, divisor: u32) -> Self {
+        for (prime, exponent) in Self::product([divisor]).prime_powers() {
+            *self.0.get_mut(&prime).expect("it is a divisor") -= exponent;
+        }
+        self.0.retain(|_, exponent| *exponent > 0);
+        self
+    }
+
     /// The primes with their exponents, in increasing order.
     pub fn prime_powers(&self) -> impl ExactSizeIterator<Item = (u32, u64)> + '_ {
         self.0.iter().map(|(&prime, &exponent)| (prime, exponent))

@@ -2,14 +2,18 @@
 //!
 //! Candidates are guessed; the subgroup is then proved, in nearly linear time.
 
-use super::{OrbitBuilder, Order, Permutation, RandomElements, SchreierForest};
+use super::{OrbitBuilder, Order, Permutation, RandomElements};
 use crate::runtime::Runtime;
+use crate::{Point, memory};
 
 /// A regular abelian subgroup that is normal in the group it was found in.
+#[derive(Clone)]
 pub struct Translations {
     generators: Vec<Permutation>,
-    /// Rooted at 0, so `t(x)` is the translation by `x`.
-    tree: SchreierForest,
+    /// The order of each generator modulo the earlier ones.
+    relative_orders: Vec<usize>,
+    /// What [`Self::points_from`] gives for the point 0.
+    points: Vec<Point>,
 }
 
 impl Translations {
@@ -21,14 +25,18 @@ impl Translations {
         rounds: usize,
     ) -> Option<Self> {
         let degree = generators.first()?.degree();
-        let mut found = NormalClosure { generators: Vec::new(), orbits: OrbitBuilder::new(degree) };
+        let mut found = NormalClosure {
+            generators: Vec::new(),
+            relative_orders: Vec::new(),
+            orbits: OrbitBuilder::new(degree),
+        };
         let mut offer = |candidate: &Permutation| {
             runtime.charge(4 * degree);
             if !candidate.has_fixed_point()
                 && let Some(larger) = found.with(runtime, candidate, generators)
             {
                 if larger.orbits.count() == 1 {
-                    return Self::proved(runtime, larger.generators, generators);
+                    return Self::proved(runtime, larger, generators);
                 }
                 found = larger;
             }
@@ -62,21 +70,52 @@ impl Translations {
         None
     }
 
-    /// The transitive abelian, hence regular, group of `generators`, if `group` normalizes it.
-    fn proved(
-        runtime: &Runtime,
-        generators: Vec<Permutation>,
-        group: &[Permutation],
-    ) -> Option<Self> {
-        let tree = SchreierForest::new(runtime, generators[0].degree(), &generators, &[0]);
-        let translations = Self { generators, tree };
-        group.iter().all(|g| translations.is_normalized_by(runtime, g)).then_some(translations)
+    /// The transitive abelian, hence regular, group that was `found`, if `group` normalizes it.
+    fn proved(runtime: &Runtime, found: NormalClosure, group: &[Permutation]) -> Option<Self> {
+        let NormalClosure { generators, relative_orders, .. } = found;
+        let mut translations = Self { generators, relative_orders, points: Vec::new() };
+        translations.points = translations.points_from(runtime, 0);
+        let is_complete = translations.points.len() == group[0].degree()
+            && Permutation::new(memory::copied(&translations.points)).is_some();
+        (is_complete && group.iter().all(|g| translations.is_normalized_by(runtime, g)))
+            .then_some(translations)
+    }
+
+    /// The images of `start` under all translations, counted in mixed radix by their exponents.
+    fn points_from(&self, runtime: &Runtime, start: Point) -> Vec<Point> {
+        let mut points = memory::with_capacity(self.relative_orders.iter().product());
+        points.push(start);
+        for (generator, order) in self.generators.iter().zip(&self.relative_orders) {
+            runtime.charge(points.len() * order);
+            for at in 0..points.len() * (order - 1) {
+                points.push(generator.image(points[at]));
+            }
+        }
+        points
+    }
+
+    /// The images of 0, counted in mixed radix by the exponents of the generators.
+    pub fn points(&self) -> &[Point] {
+        &self.points
+    }
+
+    /// Generators, each outside the group of the earlier ones.
+    pub fn generators(&self) -> &[Permutation] {
+        &self.generators
     }
 
     /// The element that fixes 0 and differs from `element` by a translation. Those of
     /// a group's generators generate its stabilizer of 0.
     pub fn linear_part(&self, runtime: &Runtime, element: &Permutation) -> Permutation {
-        self.tree.strip(runtime, 0, element)
+        if element.image(0) == 0 {
+            return element.clone();
+        }
+        let mut back = memory::filled(self.points.len(), 0);
+        for (from, &to) in self.points_from(runtime, element.image(0)).into_iter().zip(&self.points)
+        {
+            back[from as usize] = to;
+        }
+        element.then(&Permutation::from_images(back))
     }
 
     /// Whether conjugation by `element` keeps the subgroup.
@@ -91,6 +130,7 @@ impl Translations {
 #[derive(Clone)]
 struct NormalClosure {
     generators: Vec<Permutation>,
+    relative_orders: Vec<usize>,
     orbits: OrbitBuilder,
 }
 
@@ -130,6 +170,7 @@ impl NormalClosure {
         if self.orbits.count() < before {
             // In a semiregular group each new generator at least halves the number of orbits.
             (2 * self.orbits.count() <= before).then(|| self.generators.push(element))?;
+            self.relative_orders.push(before / self.orbits.count());
         }
         Some(())
     }

@@ -3,7 +3,7 @@
 use std::ffi::c_int;
 use std::ptr;
 
-use closures_core::closure::{in_two_closure, two_closure};
+use closures_core::closure::{in_two_closure, two_closure_by};
 use num_bigint::BigUint;
 
 use super::group;
@@ -39,7 +39,8 @@ pub unsafe extern "C" fn closures_two_closure(
                 generators,
             )?;
             let closure =
-                two_closure(runtime, degree, &generators, order.as_ref(), session.method()?);
+                two_closure_by(runtime, degree, &generators, order.as_ref(), session.method()?)
+                    .map_err(guard::unstructured(guard::STRUCTURED_GROUPS))?;
             *result = group::export(closure.group, closure.proved_equal, closure.route.name());
             Ok(())
         })

@@ -1,9 +1,9 @@
 //! The kernel functions of `gap/closure.gi`.
 
-use closures_core::closure::{in_two_closure, two_closure};
+use closures_core::closure::{in_two_closure, two_closure_by};
 
 use super::{Argument, Call, Function, Reply};
-use crate::guard::Invalid;
+use crate::guard::{self, Invalid};
 
 pub const FUNCTIONS: &[(&str, Function)] =
     &[("claim", claim), ("twoClosure", closure), ("inTwoClosure", contains)];
@@ -20,17 +20,18 @@ fn closure(call: &Call) -> Result<Reply, Invalid> {
     let domain = points.domain(call.runtime);
     let generators = generators.permutations(call.runtime, &domain);
     let size = size.given().map(Argument::large_integer);
-    let closure = two_closure(
+    let closure = two_closure_by(
         call.runtime,
         domain.degree(),
         &generators,
         size.as_ref(),
         call.session.method()?,
-    );
+    )
+    .map_err(guard::unstructured(guard::STRUCTURED_GROUPS))?;
     Ok(Reply::record([
         (c"group", Reply::group(&closure.group, &domain)),
         (c"provedEqual", closure.proved_equal.into()),
-        (c"route", closure.route.name().to_str().ok().into()),
+        (c"route", closure.route.into()),
     ]))
 }
 

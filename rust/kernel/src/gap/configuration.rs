@@ -7,7 +7,9 @@ use closures_core::{Point, memory};
 
 use super::argument::Domain;
 use super::{Argument, Call, Function, Reply};
-use crate::guard::Invalid;
+use crate::guard::{Invalid, unstructured};
+
+const STRUCTURED_SCHEMES: &str = "the scheme of a 3/2-transitive group";
 
 pub const FUNCTIONS: &[(&str, Function)] = &[
     ("checked", checked),
@@ -225,8 +227,9 @@ fn restriction(call: &Call) -> Result<Reply, Invalid> {
 fn automorphisms(call: &Call) -> Result<Reply, Invalid> {
     let [rows] = call.arguments();
     let (rows, domain) = rows.rows(call.runtime);
+    let group = configuration::automorphisms(call.runtime, &rows, call.session.method()?);
     Ok(Reply::group(
-        &configuration::automorphisms(call.runtime, &rows, call.session.method()?),
+        &group.map_err(unstructured("the scheme of a known 3/2-transitive group"))?,
         &domain,
     ))
 }
@@ -234,7 +237,13 @@ fn automorphisms(call: &Call) -> Result<Reply, Invalid> {
 fn color_automorphisms(call: &Call) -> Result<Reply, Invalid> {
     let [rows, group] = call.arguments();
     let (rows, group, domain) = with_group(call, rows, group);
-    Ok(Reply::group(&configuration::color_automorphisms(call.runtime, &rows, &group), &domain))
+    let found = configuration::color_automorphisms_by(
+        call.runtime,
+        &rows.with_group(call.runtime, &group),
+        call.session.method()?,
+    );
+    let (group, route) = found.map_err(unstructured(STRUCTURED_SCHEMES))?;
+    Ok(Reply::record([(c"group", Reply::group(&group, &domain)), (c"route", route.into())]))
 }
 
 fn algebraic_automorphisms(call: &Call) -> Result<Reply, Invalid> {
@@ -254,8 +263,17 @@ fn isomorphism(call: &Call) -> Result<Reply, Invalid> {
         });
     let psi =
         psi.given().map(|psi| psi.permutation(runtime, &Domain::first(runtime, source.rank())));
-    let map = configuration::isomorphism(runtime, &source, &target, psi.as_ref());
-    Ok(map.map(|map| Reply::permutation(&map, &domain)).into())
+    let found = configuration::isomorphism_by(
+        runtime,
+        [&source, &target],
+        psi.as_ref(),
+        call.session.method()?,
+    );
+    let (map, route) = found.map_err(unstructured(STRUCTURED_SCHEMES))?;
+    Ok(Reply::record([
+        (c"map", map.map(|map| Reply::permutation(&map, &domain)).into()),
+        (c"route", route.into()),
+    ]))
 }
 
 fn algebraic_isomorphism(call: &Call) -> Result<Reply, Invalid> {

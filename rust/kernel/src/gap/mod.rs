@@ -6,6 +6,7 @@ mod argument;
 mod closure;
 mod configuration;
 mod files;
+mod nearfield;
 mod reply;
 
 use std::cell::RefCell;
@@ -31,7 +32,7 @@ pub struct Call<'a> {
 type Function = fn(&Call) -> Result<Reply, Invalid>;
 
 const SUBJECTS: &[&[(&str, Function)]] =
-    &[closure::FUNCTIONS, configuration::FUNCTIONS, files::FUNCTIONS];
+    &[closure::FUNCTIONS, configuration::FUNCTIONS, files::FUNCTIONS, nearfield::FUNCTIONS];
 
 impl<'a> Call<'a> {
     fn arguments<const N: usize>(&self) -> &'a [Argument<'a>; N] {

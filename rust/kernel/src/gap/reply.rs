@@ -160,6 +160,12 @@ impl From<&str> for Reply {
     }
 }
 
+impl From<closures_core::closure::Route> for Reply {
+    fn from(route: closures_core::closure::Route) -> Self {
+        route.name().to_str().ok().into()
+    }
+}
+
 /// `None` is `fail`.
 impl<T: Into<Reply>> From<Option<T>> for Reply {
     fn from(value: Option<T>) -> Self {

@@ -97,6 +97,21 @@ impl Orbitals {
         self.rows.iter().map(|row| row.lengths.len()).sum()
     }
 
+    /// The generators of the group.
+    pub fn generators(&self) -> &[Permutation] {
+        &self.generators
+    }
+
+    /// A regular normal abelian subgroup, if one was found.
+    pub fn translations(&self) -> Option<&Translations> {
+        self.translations.as_ref()
+    }
+
+    /// The lengths of the suborbits of a transitive group, that of the point 0 first.
+    pub fn subdegrees(&self) -> Option<&[u32]> {
+        (self.rows.len() == 1).then(|| &self.rows[0].lengths[..])
+    }
+
     /// The orbits of the stabilizer of the least point of an orbit.
     pub fn suborbits(&self, orbit: usize) -> OrbitBuilder {
         let row = &self.rows[orbit];
