@@ -11,3 +11,5 @@ ReadPackage("closures", "gap/symmetry.gd");
 ReadPackage("closures", "gap/files.gd");
 ReadPackage("closures", "gap/nearfield.gd");
 ReadPackage("closures", "gap/threehalves.gd");
+ReadPackage("closures", "gap/kclosure.gd");
+ReadPackage("closures", "gap/total.gd");

@@ -8,6 +8,8 @@ fi;
 AutoDoc(rec(
   autodoc := rec(files := ["doc/introduction.autodoc",
                            "gap/closure.gd",
+                           "gap/kclosure.gd",
+                           "gap/total.gd",
                            "gap/configuration.gd",
                            "gap/refinement.gd",
                            "gap/symmetry.gd",

@@ -7,3 +7,6 @@ ReadPackage("closures", "gap/symmetry.gi");
 ReadPackage("closures", "gap/files.gi");
 ReadPackage("closures", "gap/nearfield.gi");
 ReadPackage("closures", "gap/threehalves.gi");
+ReadPackage("closures", "gap/kclosure.gi");
+ReadPackage("closures", "gap/total.gi");
+ReadPackage("closures", "gap/structure.gi");

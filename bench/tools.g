@@ -176,3 +176,15 @@ Bench.check := function(name, timing)
   fi;
   return Bench.isRight(timing);
 end;
+
+# A row for a task without a peer. <task> takes what <make> gives, and says
+# whether its answer is right.
+Bench.alone := function(name, make, task)
+  local input, timing;
+  if Bench.isSelected(name) then
+    input := make();
+    timing := Bench.time({} -> task(input));
+    Bench.check(name, timing);
+    Bench.row([name, Bench.cell(timing)]);
+  fi;
+end;

@@ -27,8 +27,9 @@
 #! The option <C>method := "search"</C> switches off the shortcuts of
 #! Sections&nbsp;<Ref Sect="Section_decompositions"/> and
 #! <Ref Sect="Section_twoclosure"/>. With <C>method := "structure"</C> it is an
-#! error unless <A>G</A> is 3/2-transitive. Options have no effect once the
-#! attribute is stored.
+#! error unless a theorem of the latter or of
+#! Section&nbsp;<Ref Sect="Section_kclosure"/> applies. Options have no effect
+#! once the attribute is stored.
 #! @BeginExampleSession
 #! gap> Size(TwoClosure(PrimitiveGroup(119, 1)));
 #! 394813440

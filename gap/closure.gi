@@ -20,7 +20,9 @@ function(G)
   points := CLOSURES_MovedPoints("TwoClosure", gens);
   result := CLOSURES_CallRouted("TwoClosure", Length(points), "twoClosure",
                                 points, gens, CLOSURES_KnownSize(G));
-  if result.provedEqual then
+  if result = fail then
+    return CLOSURES_ClosureByStructure("TwoClosure", G, 2);
+  elif result.provedEqual then
     SetSize(G, result.group.size);
     SetIsTwoClosed(G, true);
   fi;
@@ -30,6 +32,9 @@ end);
 InstallMethod(IsTwoClosed, "for a permutation group", [IsPermGroup],
 function(G)
   local closure;
+  if CLOSURES_Method("IsTwoClosed") = 2 and IsQuasiregular(G) then
+    return CLOSURES_KeepingRandomState({} -> CLOSURES_IsClosedQuasiregular(G));
+  fi;
   closure := TwoClosure(G);
   if HasIsTwoClosed(G) then
     return IsTwoClosed(G);

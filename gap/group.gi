@@ -79,3 +79,55 @@ BindGlobal("CLOSURES_RequirePermGroup", function(caller, name, G)
     CLOSURES_BadArgument(caller, name, "a permutation group", G);
   fi;
 end);
+
+BindGlobal("CLOSURES_Size", function(G)
+  if HasSize(G) then
+    return Size(G);
+  fi;
+  # The user's default for `random` may allow a wrong chain.
+  return CLOSURES_KeepingRandomState(function()
+    StabChain(G, rec(random := 1000));
+    return Size(G);
+  end);
+end);
+
+# The moved points, the generators and the order, as the kernel takes them.
+BindGlobal("CLOSURES_SizedGroup", function(caller, G)
+  local gens;
+  gens := CLOSURES_Generators(G);
+  return [CLOSURES_MovedPoints(caller, gens), gens, CLOSURES_Size(G)];
+end);
+
+# The group of commuting factors that meet trivially, from their descriptions.
+BindGlobal("CLOSURES_DirectProduct", function(factors)
+  local G;
+  G := GroupWithGenerators(Concatenation(List(factors, f -> f.generators)), ());
+  SetSize(G, Product(factors, f -> f.size));
+  SetBaseOfGroup(G, DuplicateFreeList(Concatenation(List(factors, f -> f.base))));
+  return G;
+end);
+
+BindGlobal("CLOSURES_RequireFiniteGroup", function(caller, G)
+  if not IsGroup(G) then
+    CLOSURES_BadArgument(caller, "G", "a finite group", G);
+  elif not CLOSURES_KeepingRandomState({} -> IsFinite(G)) then
+    ErrorNoReturn(caller, ": <G> must be a finite group (not an infinite one)");
+  fi;
+end);
+
+# A permutation `group` whose generators stand for those of the finite group <G>,
+# and functions that take elements `there` and `back`.
+DeclareAttribute("CLOSURES_PermutationImage", IsGroup);
+
+InstallMethod(CLOSURES_PermutationImage, [IsPermGroup],
+              G -> rec(group := G, there := IdFunc, back := IdFunc));
+
+InstallMethod(CLOSURES_PermutationImage, [IsGroup], G -> CLOSURES_KeepingRandomState(function()
+  local iso, there, P;
+  iso := IsomorphismPermGroup(G);
+  there := g -> ImagesRepresentative(iso, g);
+  # The source of `iso` may be larger than <G>.
+  P := Group(List(GeneratorsOfGroup(G), there), ());
+  SetSize(P, Size(G));
+  return rec(group := P, there := there, back := g -> PreImagesRepresentative(iso, g));
+end));

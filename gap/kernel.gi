@@ -84,7 +84,9 @@ BindGlobal("CLOSURES_CallRouted", function(caller, degree, request...)
   local reply;
   reply := CallFuncList(CLOSURES_CallWithMethod,
                         Concatenation([caller, CLOSURES_Method(caller)], request));
-  Info(InfoClosures, 1, caller, ": degree ", degree, ", by ", reply.route);
+  if reply <> fail then
+    Info(InfoClosures, 1, caller, ": degree ", degree, ", by ", reply.route);
+  fi;
   return reply;
 end);
 

@@ -118,8 +118,8 @@ DeclareGlobalFunction("MatrixOfNearFieldElement");
 #! The group of the matrices of the non-zero elements.
 #! @BeginExampleSession
 #! gap> M := NearFieldMultiplicativeGroup(F);;
-#! gap> StructureDescription(M);
-#! "Q8"
+#! gap> [Size(M), IsQuaternionGroup(M)];
+#! [ 8, true ]
 #! @EndExampleSession
 DeclareAttribute("NearFieldMultiplicativeGroup", CLOSURES_IsNearField);
 

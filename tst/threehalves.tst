@@ -77,8 +77,8 @@ gap> ConjugatorOfGenerators([(1, 2)(3, 4)], [(1, 2)(3, 4)], 1, 1);
 Error, ConjugatorOfGenerators: <gens> must move only the orbit of <a>
 
 # Outside the theorems
-gap> TwoClosure(Group((1, 2), (3, 4, 5)) : method := "structure");
-Error, TwoClosure: the method "structure" needs a 3/2-transitive group
+gap> TwoClosure(PrimitiveGroup(10, 1) : method := "structure");
+Error, TwoClosure: the method "structure" does not apply to <G>
 gap> ResetOptionsStack();
 gap> ColorAutomorphismGroup(OrbitalConfiguration(Group((1, 2)), 3) : method := "structure");
 Error, ColorAutomorphismGroup: the method "structure" needs the scheme of a 3/2-transitive group

@@ -91,6 +91,16 @@ closures_status closures_two_closure(const closures_options *options,
                                      const uint8_t *order,
                                      closures_group **result);
 
+/* The same for the k-closure, with k >= 2. Here the order must be given. */
+closures_status closures_k_closure(const closures_options *options,
+                                   size_t degree,
+                                   size_t generator_count,
+                                   const uint32_t *generators,
+                                   size_t order_length,
+                                   const uint8_t *order,
+                                   size_t k,
+                                   closures_group **result);
+
 /* Sets *result to 1 if all `candidates` lie in the 2-closure, else to 0. They are
  * laid out like the generators. The closure itself is not computed. */
 closures_status closures_in_two_closure(const closures_options *options,

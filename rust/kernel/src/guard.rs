@@ -27,9 +27,6 @@ pub fn unstructured(wanted: &str) -> impl FnOnce(closures_core::closure::Unstruc
     move |_| format!("the method \"structure\" needs {wanted}")
 }
 
-/// The groups that the structural route of the 2-closure takes.
-pub const STRUCTURED_GROUPS: &str = "a 3/2-transitive group";
-
 /// Runs `computation` under `options`.
 ///
 /// # Safety

@@ -36,6 +36,11 @@ static void TestClosure(void)
     CHECK(group->generator_count == 0 && group->prime_count == 0);
     closures_group_free(group);
 
+    const uint8_t order = 4;
+    CHECK(closures_k_closure(NULL, 6, 2, flips, 1, &order, 3, &group) == CLOSURES_OK);
+    CHECK(group->exponents[0] == 2 && group->proved_equal);
+    closures_group_free(group);
+
     int inside;
     const uint32_t candidates[] = { 1, 0, 2, 3, 4, 5, 2, 3, 0, 1, 4, 5 };
     CHECK(closures_in_two_closure(NULL, 6, 2, flips, 1, candidates, &inside) == CLOSURES_OK);

@@ -4,12 +4,16 @@
 //! nearly linear time. What is left goes to the search.
 
 mod factors;
+mod higher;
 mod three_halves;
+mod total;
 mod wreath;
 
 use num_bigint::BigUint;
 
+pub use higher::{closed_by_base, k_closure};
 pub use three_halves::{LAST_EXCEPTION, valency as three_halves_valency};
+pub use total::{Action, unclosed_action};
 
 use crate::coloring::{Certifying, Orbitals, SuborbitSampler};
 use crate::perm::{GeneratedGroup, Orbits, Permutation, without_repeats};
@@ -60,6 +64,10 @@ pub enum Route {
     Semilinear,
     /// Isomorphisms conjugate one irreducible matrix group to another.
     Conjugacy,
+    /// A short base shows the group to be closed.
+    Base,
+    /// The group is k-transitive.
+    Transitive,
 }
 
 impl Route {
@@ -75,6 +83,8 @@ impl Route {
             Self::Passman => c"embedding in a Passman group",
             Self::Semilinear => c"embedding in a semilinear group",
             Self::Conjugacy => c"conjugacy of matrix groups",
+            Self::Base => c"the base bound",
+            Self::Transitive => c"k-transitivity",
         }
     }
 }

@@ -5,11 +5,13 @@ mod orbitals;
 mod rows;
 mod symmetry;
 mod table;
+mod tuples;
 
 pub use matrix::ColorMatrix;
 pub use orbitals::{Orbitals, SuborbitSampler};
 pub use rows::ColorRows;
 pub use symmetry::{Leaders, Symmetry};
+pub use tuples::Stabilizer;
 
 use crate::Point;
 use crate::perm::SparsePermutation;

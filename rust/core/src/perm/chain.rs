@@ -11,7 +11,8 @@ use crate::runtime::Runtime;
 
 /// Sifts in a row that must succeed before a chain of unknown order is left as it is.
 const QUIET_SIFTS: usize = 10;
-/// The same for a known order, which may be out of reach: it is only an upper bound.
+/// The same, per point, for a known order, which may be out of reach: it is only an upper bound.
+/// A tree that lacks one point fails only one sift in so many as it has points.
 const QUIET_SIFTS_BELOW_BOUND: usize = 40;
 
 struct Level {
@@ -44,7 +45,7 @@ impl StabilizerChain {
             chain.push_level(runtime, point);
         }
         let mut random = RandomElements::new(runtime, degree, generators);
-        let patience = if bound.is_some() { QUIET_SIFTS_BELOW_BOUND } else { QUIET_SIFTS };
+        let patience = if bound.is_some() { QUIET_SIFTS_BELOW_BOUND * degree } else { QUIET_SIFTS };
         let mut quiet = 0;
         while quiet < patience && runtime.work() < deadline && !chain.complete {
             quiet = if chain.insert(runtime, random.next(runtime)) { 0 } else { quiet + 1 };
@@ -75,7 +76,7 @@ impl StabilizerChain {
 
     /// Extends the chain by `element`, and tells whether it had to.
     ///
-    /// The residue joins only its own level, which keeps the trees cheap. It then goes
+    /// The residue joins only the levels whose orbit it enlarges, which keeps the trees cheap. It then goes
     /// on to the levels below, as a Schreier generator of the enlarged tree.
     fn insert(&mut self, runtime: &Runtime, mut element: Permutation) -> bool {
         let mut extended = false;
@@ -87,10 +88,24 @@ impl StabilizerChain {
             if index == self.levels.len() {
                 self.push_level(runtime, moved);
             }
-            let level = &mut self.levels[index];
-            level.generators.push(residue.clone());
-            level.tree =
-                SchreierForest::new(runtime, self.degree, &level.generators, &[level.point]);
+            for level in &mut self.levels[..=index] {
+                runtime.charge(level.tree.points().len());
+                if level
+                    .tree
+                    .points()
+                    .iter()
+                    .any(|&point| !level.tree.contains(residue.image(point)))
+                {
+                    level.generators.push(residue.clone());
+                    level.tree = SchreierForest::new(
+                        runtime,
+                        self.degree,
+                        &level.generators,
+                        &[level.point],
+                    );
+                }
+            }
+            let level = &self.levels[index];
             let farthest = *level.tree.points().last().expect("a tree has its root");
             element = level.tree.schreier_generator(runtime, farthest, &residue);
             extended = true;
@@ -102,16 +117,31 @@ impl StabilizerChain {
         self.complete
     }
 
-    /// A base of a group whose `order` theory gives.
+    /// The chain of a group of known `order`, whose base starts with `prefix`.
+    pub fn complete(
+        runtime: &Runtime,
+        degree: usize,
+        generators: &[Permutation],
+        prefix: &[Point],
+        order: &BigUint,
+    ) -> Self {
+        let chain = Self::random(runtime, degree, generators, prefix, Some(order), usize::MAX);
+        assert!(chain.complete, "the group does not have the order that was given for it");
+        chain
+    }
+
+    /// An irredundant base of a group of known `order`.
     pub fn base_of(
         runtime: &Runtime,
         degree: usize,
         generators: &[Permutation],
         order: &BigUint,
     ) -> Vec<Point> {
-        let chain = Self::random(runtime, degree, generators, &[], Some(order), usize::MAX);
-        assert!(chain.complete, "the group has the order that theory gives");
-        chain.levels.iter().map(|level| level.point).collect()
+        Self::complete(runtime, degree, generators, &[], order)
+            .levels
+            .iter()
+            .map(|level| level.point)
+            .collect()
     }
 
     /// A lower bound on the order of the group.

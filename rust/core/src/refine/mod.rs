@@ -11,11 +11,13 @@ mod plan;
 mod recolor;
 mod step;
 mod triples;
+mod tuples;
 
 pub use colors::ColorRefiner;
 pub use partition::{Cell, Partition};
 pub use recolor::{Labeled, RecoloringRefiner};
 pub use triples::{TripleRefiner, Triples};
+pub use tuples::TupleRefiner;
 
 use crate::perm::{Orbits, SparsePermutation};
 use crate::runtime::Runtime;

@@ -3,7 +3,8 @@
 use std::ffi::c_int;
 use std::ptr;
 
-use closures_core::closure::{in_two_closure, two_closure_by};
+use closures_core::closure::{in_two_closure, k_closure, two_closure_by};
+use closures_core::coloring::Stabilizer;
 use num_bigint::BigUint;
 
 use super::group;
@@ -40,7 +41,7 @@ pub unsafe extern "C" fn closures_two_closure(
             )?;
             let closure =
                 two_closure_by(runtime, degree, &generators, order.as_ref(), session.method()?)
-                    .map_err(guard::unstructured(guard::STRUCTURED_GROUPS))?;
+                    .map_err(guard::unstructured("a 3/2-transitive group"))?;
             *result = group::export(closure.group, closure.proved_equal, closure.route.name());
             Ok(())
         })
@@ -86,3 +87,46 @@ pub unsafe extern "C" fn closures_in_two_closure(
 }
 
 crate::check_against_header!(closures_two_closure, closures_in_two_closure);
+
+/// See `closures.h`.
+///
+/// # Safety
+/// The pointers are as the header describes them.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn closures_k_closure(
+    options: *const closures_options,
+    degree: usize,
+    generator_count: usize,
+    generators: *const u32,
+    order_length: usize,
+    order: *const u8,
+    k: usize,
+    result: *mut *mut closures_group,
+) -> closures_status {
+    // SAFETY: each pointer is used as the header describes it.
+    unsafe {
+        guard::call(options, |runtime, session| {
+            let result = result.as_mut().ok_or("<result> must not be null")?;
+            *result = ptr::null_mut();
+            if k < 2 {
+                return Err(format!("<k> must be at least 2 (not {k})"));
+            }
+            let (generators, order) = group::read_with_order(
+                runtime,
+                degree,
+                (generator_count, generators),
+                (order_length, order),
+            )?;
+            let closure = k_closure(
+                runtime,
+                &Stabilizer::new(runtime, degree, generators, order),
+                k,
+                session.method()?,
+            );
+            *result = group::export(closure.group, closure.proved_equal, closure.route.name());
+            Ok(())
+        })
+    }
+}
+
+crate::check_against_header!(closures_k_closure);

@@ -2,9 +2,10 @@
 
 use std::ffi::CStr;
 
-use closures_core::perm::{GeneratedGroup, Permutation};
+use closures_core::perm::{GeneratedGroup, Permutation, without_repeats};
 use closures_core::runtime::Runtime;
 use closures_core::{MAX_DEGREE, memory};
+use num_bigint::BigUint;
 
 use crate::guard::{self, Invalid};
 use crate::header::closures_group;
@@ -33,6 +34,30 @@ pub unsafe fn read_permutations(
             .ok_or_else(|| format!("row {index} of <{name}> is not a permutation"))
     })
     .collect()
+}
+
+/// Generators, none of them the identity, and the order that must come with them.
+///
+/// # Safety
+/// Each pointer is null or points to the entries that the header describes.
+pub unsafe fn read_with_order(
+    runtime: &Runtime,
+    degree: usize,
+    (count, images): (usize, *const u32),
+    (length, digits): (usize, *const u8),
+) -> Result<(Vec<Permutation>, BigUint), Invalid> {
+    // SAFETY: the caller's promise.
+    let (generators, digits) = unsafe {
+        (
+            read_permutations(runtime, "generators", degree, count, images)?,
+            guard::array("order", digits, length)?,
+        )
+    };
+    let order = BigUint::from_bytes_le(digits);
+    if order == BigUint::ZERO || degree == 0 {
+        return Err("<degree> and <order> must be positive".to_owned());
+    }
+    Ok((without_repeats(generators), order))
 }
 
 /// A `closures_group` followed by the arrays that it points into.

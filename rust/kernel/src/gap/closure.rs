@@ -3,7 +3,7 @@
 use closures_core::closure::{in_two_closure, two_closure_by};
 
 use super::{Argument, Call, Function, Reply};
-use crate::guard::{self, Invalid};
+use crate::guard::Invalid;
 
 pub const FUNCTIONS: &[(&str, Function)] =
     &[("claim", claim), ("twoClosure", closure), ("inTwoClosure", contains)];
@@ -15,6 +15,7 @@ fn claim(call: &Call) -> Result<Reply, Invalid> {
     Ok(true.into())
 }
 
+/// `fail` if the method "structure" does not apply.
 fn closure(call: &Call) -> Result<Reply, Invalid> {
     let [points, generators, size] = call.arguments();
     let domain = points.domain(call.runtime);
@@ -26,13 +27,8 @@ fn closure(call: &Call) -> Result<Reply, Invalid> {
         &generators,
         size.as_ref(),
         call.session.method()?,
-    )
-    .map_err(guard::unstructured(guard::STRUCTURED_GROUPS))?;
-    Ok(Reply::record([
-        (c"group", Reply::group(&closure.group, &domain)),
-        (c"provedEqual", closure.proved_equal.into()),
-        (c"route", closure.route.into()),
-    ]))
+    );
+    Ok(closure.ok().map(|closure| Reply::closure(&closure, &domain)).into())
 }
 
 fn contains(call: &Call) -> Result<Reply, Invalid> {

@@ -6,6 +6,7 @@ mod argument;
 mod closure;
 mod configuration;
 mod files;
+mod kclosure;
 mod nearfield;
 mod reply;
 
@@ -31,8 +32,13 @@ pub struct Call<'a> {
 
 type Function = fn(&Call) -> Result<Reply, Invalid>;
 
-const SUBJECTS: &[&[(&str, Function)]] =
-    &[closure::FUNCTIONS, configuration::FUNCTIONS, files::FUNCTIONS, nearfield::FUNCTIONS];
+const SUBJECTS: &[&[(&str, Function)]] = &[
+    closure::FUNCTIONS,
+    configuration::FUNCTIONS,
+    files::FUNCTIONS,
+    kclosure::FUNCTIONS,
+    nearfield::FUNCTIONS,
+];
 
 impl<'a> Call<'a> {
     fn arguments<const N: usize>(&self) -> &'a [Argument<'a>; N] {

@@ -110,6 +110,15 @@ impl Reply {
         ])
     }
 
+    /// A record with the `group`, `provedEqual` and the `route`.
+    pub fn closure(closure: &closures_core::closure::Closure, domain: &Domain) -> Self {
+        Self::record([
+            (c"group", Self::group(&closure.group, domain)),
+            (c"provedEqual", closure.proved_equal.into()),
+            (c"route", closure.route.into()),
+        ])
+    }
+
     /// A record with the `degree`, `rank`, `generators` and the `rows`, packed into a string.
     pub fn rows(runtime: &Runtime, rows: ColorRows) -> Self {
         let (degree, rank) = (rows.degree(), rows.rank());

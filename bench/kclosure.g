@@ -1,0 +1,26 @@
+# k-closures and total closure numbers, which have no peer: see bench/README.md.
+
+LoadPackage("closures", false);
+ReadPackage("closures", "bench/tools.g");
+
+rs := RandomSource(IsMersenneTwister, 1);
+bare := CLOSURES_Groups.bare;
+shuffled := G -> CLOSURES_Groups.shuffled(rs, G);
+index := {G, k} -> Size(KClosure(bare(G), k)) / Size(G);
+
+Bench.header(["task", "ms"]);
+Bench.alone("m24-k-2-to-6", {} -> shuffled(MathieuGroup(24)),
+  G -> List([2 .. 6], k -> Size(KClosure(bare(G), k)))
+       = Concatenation(List([2 .. 5], k -> Factorial(24)), [244823040]));
+Bench.alone("primitive-to-100", {} -> AllPrimitiveGroups(NrMovedPoints, [2 .. 100]),
+  groups -> ForAll(groups, G -> IsInt(index(G, 3))));
+Bench.alone("psl2-1009", {} -> shuffled(PSL(2, 1009)), G -> index(G, 3) = 1);
+Bench.alone("psl2-31^2", {} -> shuffled(PSL(2, 31 ^ 2)), G -> index(G, 3) = 2);
+Bench.alone("agl1-4001", {} -> shuffled(NearFieldAffineGroup(GF(4001), 1)), G -> index(G, 3) = 1);
+Bench.alone("agammal1-2^12", {} -> shuffled(AffineSemilinearGroup(2 ^ 12)), G -> index(G, 3) = 1);
+Bench.alone("total-below-32", {} -> IdsOfAllSmallGroups([1 .. 31]),
+  ids -> Maximum(List(ids, id -> TotalClosureNumber(SmallGroup(id)))) = 5);
+Bench.alone("total-a5", {} -> AlternatingGroup(5), G -> TotalClosureNumber(bare(G)) = 4);
+Bench.alone("total-psl2-7", {} -> PSL(2, 7), G -> TotalClosureNumber(bare(G)) >= 3);
+Bench.alone("total-a6", {} -> AlternatingGroup(6), G -> TotalClosureNumber(bare(G)) >= 5);
+QuitGap(Bench.failures = 0);

@@ -1,0 +1,101 @@
+# k-closures and orbits on tuples.
+
+BindGlobal("CLOSURES_RequireArity", function(caller, k)
+  if not IsPosInt(k) then
+    CLOSURES_BadArgument(caller, "k", "a positive integer", k);
+  fi;
+end);
+
+# Tuples longer than the degree tell nothing new.
+BindGlobal("CLOSURES_Arity", {G, k} -> Minimum(k, NrMovedPoints(G) + 1));
+
+BindGlobal("CLOSURES_OneClosure", G -> CLOSURES_DirectProduct(
+  List(Orbits(G, MovedPoints(G)), function(orbit)
+    orbit := Set(orbit);
+    return rec(generators := GeneratorsOfGroup(SymmetricGroup(orbit)),
+               size := Factorial(Length(orbit)), base := orbit{[2 .. Length(orbit)]});
+  end)));
+
+# The closure by the default route.
+InstallGlobalFunction(CLOSURES_KClosure, {G, k} -> KClosure(G, k : method := fail));
+
+BindGlobal("CLOSURES_KClosureFor", function(caller, G, k)
+  local method, closure;
+  CLOSURES_RequirePermGroup(caller, "G", G);
+  CLOSURES_RequireArity(caller, k);
+  method := CLOSURES_Method(caller);
+  k := CLOSURES_Arity(G, k);
+  if k = 1 then
+    return CLOSURES_OneClosure(G);
+  elif k = 2 and method = 0 then
+    return TwoClosure(G);
+  elif method = 2 then
+    return CLOSURES_ClosureByStructure(caller, G, k);
+  elif method = 0 and HasIsTwoClosed(G) and IsTwoClosed(G) and HasTwoClosure(G) then
+    return TwoClosure(G);
+  fi;
+  closure := CLOSURES_CallRouted(caller, NrMovedPoints(G), "kClosure",
+                                 CLOSURES_SizedGroup(caller, G), k);
+  return CLOSURES_Group(closure.group);
+end);
+
+InstallGlobalFunction(KClosure, {G, k} -> CLOSURES_KClosureFor("KClosure", G, k));
+
+InstallGlobalFunction(IsKClosed, function(G, k)
+  if k = 2 and IsPermGroup(G) and not HasIsTwoClosed(G) then
+    return IsTwoClosed(G);
+  fi;
+  return CLOSURES_IsWholeGroup(CLOSURES_KClosureFor("IsKClosed", G, k), G);
+end);
+
+InstallMethod(ClosureArity, [IsPermGroup], function(G)
+  local k;
+  if ValueOption("method") = fail and NrMovedPoints(G) > 2
+      and CLOSURES_KeepingRandomState({} -> IsNaturalAlternatingGroup(G)) then
+    return NrMovedPoints(G) - 1;
+  fi;
+  k := 1;
+  while not CLOSURES_IsWholeGroup(CLOSURES_KClosureFor("ClosureArity", G, k), G) do
+    k := k + 1;
+  od;
+  return k;
+end);
+
+# Whether <perms>, which move only points of <G>, lie in its <k>-closure.
+BindGlobal("CLOSURES_InKClosure", {caller, G, k, perms} -> CLOSURES_Call(caller,
+  "inKClosure", CLOSURES_SizedGroup(caller, G), CLOSURES_Arity(G, k), perms));
+
+InstallGlobalFunction(IsKEquivalent, function(G, H, k)
+  local caller, orbits;
+  caller := "IsKEquivalent";
+  CLOSURES_RequirePermGroup(caller, "G", G);
+  CLOSURES_RequirePermGroup(caller, "H", H);
+  CLOSURES_RequireArity(caller, k);
+  orbits := K -> Set(Orbits(K, MovedPoints(K)), Set);
+  return orbits(G) = orbits(H) and (k = 1 or IsTrivial(G)
+    or (CLOSURES_InKClosure(caller, G, k, CLOSURES_Generators(H))
+        and CLOSURES_InKClosure(caller, H, k, CLOSURES_Generators(G))));
+end);
+
+BindGlobal("CLOSURES_CountKOrbits", function(caller, G, k)
+  CLOSURES_RequirePermGroup(caller, "G", G);
+  if not (IsInt(k) and k in [1 .. 1000]) then
+    CLOSURES_BadArgument(caller, "k", "an integer from 1 to 1000", k);
+  fi;
+  return ValuePol(CLOSURES_Call(caller, "nrKOrbits", CLOSURES_SizedGroup(caller, G), k),
+                  2 ^ 32);
+end);
+
+InstallGlobalFunction(NrKOrbits, {G, k} -> CLOSURES_CountKOrbits("NrKOrbits", G, k));
+
+InstallGlobalFunction(KOrbitRepresentatives, function(G, k)
+  local caller, claim;
+  caller := "KOrbitRepresentatives";
+  claim := count -> CLOSURES_Claim(caller, count * (12 * k + 200));
+  # A lower bound refuses the hopeless cases before they are counted.
+  if IsPermGroup(G) and IsInt(k) and k in [1 .. 1000] then
+    claim(QuoInt(NrMovedPoints(G) ^ k, CLOSURES_Size(G)));
+  fi;
+  claim(CLOSURES_CountKOrbits(caller, G, k));
+  return CLOSURES_Call(caller, "kOrbitRepresentatives", CLOSURES_SizedGroup(caller, G), k);
+end);

@@ -1,0 +1,90 @@
+//! The kernel functions of `gap/kclosure.gi` and `gap/total.gi`.
+
+use std::rc::Rc;
+
+use closures_core::closure::{Action, closed_by_base, k_closure, unclosed_action};
+use closures_core::coloring::Stabilizer;
+use closures_core::perm::without_repeats;
+
+use super::argument::Domain;
+use super::{Call, Function, Reply};
+use crate::guard::Invalid;
+
+pub const FUNCTIONS: &[(&str, Function)] = &[
+    ("kClosure", closure),
+    ("closedByBase", by_base),
+    ("inKClosure", contains),
+    ("nrKOrbits", count),
+    ("kOrbitRepresentatives", representatives),
+    ("unclosedAction", unclosed),
+];
+
+/// The first arguments: the points, generators and order of a group, and k.
+fn read(call: &Call) -> (Rc<Stabilizer>, usize, Domain) {
+    let [points, generators, order] = call.arguments[0].list() else {
+        panic!("a group was expected")
+    };
+    let domain = points.domain(call.runtime);
+    let generators = without_repeats(generators.permutations(call.runtime, &domain));
+    (
+        Stabilizer::new(call.runtime, domain.degree(), generators, order.large_integer()),
+        call.arguments[1].integer(),
+        domain,
+    )
+}
+
+fn closure(call: &Call) -> Result<Reply, Invalid> {
+    let (group, length, domain) = read(call);
+    Ok(Reply::closure(&k_closure(call.runtime, &group, length, call.session.method()?), &domain))
+}
+
+fn by_base(call: &Call) -> Result<Reply, Invalid> {
+    let (group, length, domain) = read(call);
+    Ok(closed_by_base(call.runtime, &group, length)
+        .map(|closure| Reply::group(&closure.group, &domain))
+        .into())
+}
+
+fn contains(call: &Call) -> Result<Reply, Invalid> {
+    let (group, length, domain) = read(call);
+    let candidates = call.arguments[2].permutations(call.runtime, &domain);
+    Ok(candidates
+        .iter()
+        .all(|candidate| group.keeps_orbits(call.runtime, candidate, length))
+        .into())
+}
+
+/// The digits to the base 2^32, least significant first.
+fn count(call: &Call) -> Result<Reply, Invalid> {
+    let (group, length, _) = read(call);
+    Ok(group.orbit_counts(call.runtime, length)[length].to_u32_digits().into())
+}
+
+fn representatives(call: &Call) -> Result<Reply, Invalid> {
+    let (group, length, domain) = read(call);
+    Ok(Reply::list(
+        group
+            .representatives(call.runtime, length)
+            .into_iter()
+            .map(|tuple| Reply::points(&tuple, &domain)),
+    ))
+}
+
+fn unclosed(call: &Call) -> Result<Reply, Invalid> {
+    let [actions, order, length] = call.arguments();
+    let actions = actions.list().iter().map(|action| {
+        let [degree, generators, kernel, covers] = action.list() else {
+            panic!("an action was expected")
+        };
+        let generators =
+            generators.permutations(call.runtime, &Domain::first(call.runtime, degree.integer()));
+        Action { generators, kernel: kernel.numbers().to_vec(), covers: covers.points() }
+    });
+    Ok(unclosed_action(
+        call.runtime,
+        &actions.collect::<Vec<_>>(),
+        &order.large_integer(),
+        length.integer(),
+    )
+    .into())
+}
