@@ -60,6 +60,7 @@ bench: all
 	$(RUN_GAP) bench/configuration.g < /dev/null
 	$(RUN_GAP) bench/nearfield.g < /dev/null
 	$(RUN_GAP) bench/kclosure.g < /dev/null
+	$(RUN_GAP) bench/involutions.g < /dev/null
 
 lib:
 	$(CARGO) build --release --locked -p closures

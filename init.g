@@ -13,3 +13,6 @@ ReadPackage("closures", "gap/nearfield.gd");
 ReadPackage("closures", "gap/threehalves.gd");
 ReadPackage("closures", "gap/kclosure.gd");
 ReadPackage("closures", "gap/total.gd");
+ReadPackage("closures", "gap/involutions.gd");
+ReadPackage("closures", "gap/products.gd");
+ReadPackage("closures", "gap/pilength.gd");

@@ -10,3 +10,6 @@ ReadPackage("closures", "gap/threehalves.gi");
 ReadPackage("closures", "gap/kclosure.gi");
 ReadPackage("closures", "gap/total.gi");
 ReadPackage("closures", "gap/structure.gi");
+ReadPackage("closures", "gap/involutions.gi");
+ReadPackage("closures", "gap/products.gi");
+ReadPackage("closures", "gap/pilength.gi");

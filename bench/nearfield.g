@@ -8,7 +8,7 @@ ReadPackage("closures", "bench/closure-peers.g");
 workload := function(isComplete)
   local rs, records;
   rs := RandomSource(IsMersenneTwister, 1);
-  records := Filtered(CLOSURES_Groups.nearFieldRecords(), r -> r.isComplete = isComplete);
+  records := Filtered(CLOSURES_Groups.read("nearfields.g"), r -> r.isComplete = isComplete);
   return rec(
     gens := List(Concatenation(List(records, CLOSURES_Groups.ofNearField)), G ->
       OnTuples(GeneratorsOfGroup(G), CLOSURES_Groups.perm(rs, NrMovedPoints(G)))),

@@ -4,7 +4,7 @@
 BindGlobal("CLOSURES_TwoClosedGroup", function(description, gens)
   local closure;
   closure := CLOSURES_Group(description);
-  if not HasIsNaturalSymmetricGroup(closure) then
+  if not CLOSURES_IsKnownSymmetric(closure) then
     SetCLOSURES_TwoOrbits(closure,
       rec(generators := gens, points := MovedPoints(closure), tests := 0));
   fi;

@@ -55,6 +55,9 @@ BindGlobal("CLOSURES_KeepingRandomState", function(func)
   return result;
 end);
 
+BindGlobal("CLOSURES_IsKnownSymmetric",
+           G -> HasIsNaturalSymmetricGroup(G) and IsNaturalSymmetricGroup(G));
+
 # Whether the subgroup <H> is all of <G>, which knows its size and a base.
 BindGlobal("CLOSURES_IsWholeGroup", function(G, H)
   local isEven;
@@ -65,7 +68,7 @@ BindGlobal("CLOSURES_IsWholeGroup", function(G, H)
     return false;
   fi;
   return CLOSURES_KeepingRandomState(function()
-    if HasIsNaturalSymmetricGroup(G) and IsNaturalSymmetricGroup(G) then
+    if CLOSURES_IsKnownSymmetric(G) then
       return MovedPoints(H) = MovedPoints(G) and IsNaturalSymmetricGroup(H);
     fi;
     # `random` is given because the user's default may allow a wrong chain.
@@ -110,7 +113,7 @@ end);
 BindGlobal("CLOSURES_RequireFiniteGroup", function(caller, G)
   if not IsGroup(G) then
     CLOSURES_BadArgument(caller, "G", "a finite group", G);
-  elif not CLOSURES_KeepingRandomState({} -> IsFinite(G)) then
+  elif not (IsPermGroup(G) or CLOSURES_KeepingRandomState({} -> IsFinite(G))) then
     ErrorNoReturn(caller, ": <G> must be a finite group (not an infinite one)");
   fi;
 end);

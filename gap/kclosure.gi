@@ -34,8 +34,16 @@ BindGlobal("CLOSURES_KClosureFor", function(caller, G, k)
   elif method = 0 and HasIsTwoClosed(G) and IsTwoClosed(G) and HasTwoClosure(G) then
     return TwoClosure(G);
   fi;
-  closure := CLOSURES_CallRouted(caller, NrMovedPoints(G), "kClosure",
-                                 CLOSURES_SizedGroup(caller, G), k);
+  # The size of a highly transitive group is slow to come by, and not needed.
+  closure := fail;
+  if method = 0 and not HasSize(G) then
+    closure := CLOSURES_CallRouted(caller, NrMovedPoints(G), "symmetricClosure",
+      CLOSURES_MovedPoints(caller, GeneratorsOfGroup(G)), CLOSURES_Generators(G), k);
+  fi;
+  if closure = fail then
+    closure := CLOSURES_CallRouted(caller, NrMovedPoints(G), "kClosure",
+                                   CLOSURES_SizedGroup(caller, G), k);
+  fi;
   return CLOSURES_Group(closure.group);
 end);
 

@@ -210,7 +210,8 @@ InstallMethod(\=, IsIdenticalObj, [IsNearFieldElement, IsNearFieldElement],
 InstallMethod(\<, IsIdenticalObj, [IsNearFieldElement, IsNearFieldElement],
               {x, y} -> Reversed(x![1]) < Reversed(y![1]));
 
-InstallMethod(\+, IsIdenticalObj, [IsNearFieldElement, IsNearFieldElement],  # gaplint: disable=whitespace-op-plus
+InstallMethod(\+,  # gaplint: disable=whitespace-op-plus
+              IsIdenticalObj, [IsNearFieldElement, IsNearFieldElement],
               {x, y} -> CLOSURES_Element(CLOSURES_NearFieldOf(x), x![1] + y![1]));
 
 InstallMethod(\*, IsIdenticalObj, [IsNearFieldElement, IsNearFieldElement],

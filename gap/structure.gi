@@ -23,7 +23,7 @@ end);
 
 # Lemma 1.1.6. The orbits are added one by one, and a factor stays if it still
 # splits off.
-BindGlobal("CLOSURES_ByDisjointProduct", function(caller, G, k)
+BindGlobal("CLOSURES_ByDisjointProduct", function(_, G, k)
   local size, seen, factors, orbit, whole;
   size := points -> Size(CLOSURES_Restricted(G, points));
   seen := [];
@@ -52,7 +52,7 @@ BindGlobal("CLOSURES_ClosureOnRows", function(G, rows, columns, k)
 end);
 
 # Lemma 1.1.7.
-BindGlobal("CLOSURES_ByCartesianProduct", function(caller, G, k)
+BindGlobal("CLOSURES_ByCartesianProduct", function(_, G, k)
   local blocks, systems, sizes, pair;
   if not IsTransitive(G) then
     return fail;
@@ -72,7 +72,7 @@ end);
 
 # Theorem 1. An element that fixes a point has only powers that do, so the
 # bases of the factors together are a base.
-BindGlobal("CLOSURES_BySylowSubgroups", function(caller, G, k)
+BindGlobal("CLOSURES_BySylowSubgroups", function(_, G, k)
   if not IsNilpotentGroup(G) or IsPGroup(G) then
     return fail;
   fi;

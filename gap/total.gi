@@ -61,7 +61,7 @@ end);
 BindGlobal("CLOSURES_HasShortBase", function(P, H, k, rs)
   local meet;
   meet := H;
-  return IsTrivial(H) or ForAny([2 .. k - 1], function(i)
+  return IsTrivial(H) or ForAny([2 .. k - 1], function(_)
     meet := List([1 .. 3], j -> Intersection(meet, H ^ Random(rs, P)));
     meet := meet[PositionMinimum(meet, Size)];
     return IsTrivial(meet);

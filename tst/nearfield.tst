@@ -37,7 +37,7 @@ gap> List([[3, 2], [4, 3], [7, 3], [5, 4], [13, 4], [11, 5], [4, 9], [2, 1]],
 [ 1, 1, 2, 2, 2, 4, 1, 1 ]
 
 # The closures of V:K
-gap> Filtered(Filtered(groups.nearFieldRecords(), record -> record.isComplete),
+gap> Filtered(Filtered(groups.read("nearfields.g"), record -> record.isComplete),
 >   record -> record.orders <> SortedList(List(groups.ofNearField(record),
 >     G -> [Size(G), Size(TwoClosure(groups.bare(G)))] / Size(record.field))));
 [  ]

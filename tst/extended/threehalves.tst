@@ -6,7 +6,7 @@ gap> oracles := CLOSURES_Oracles;;
 gap> rs := RandomSource(IsMersenneTwister, 3);;
 
 # Order 13^4, by the search
-gap> Filtered(Filtered(groups.nearFieldRecords(), record -> not record.isComplete),
+gap> Filtered(Filtered(groups.read("nearfields.g"), record -> not record.isComplete),
 >   record -> record.orders <> SortedList(List(groups.ofNearField(record),
 >     G -> [Size(G), Size(TwoClosure(groups.bare(G) : method := "search"))] / 13 ^ 4)));
 [  ]

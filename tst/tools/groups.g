@@ -135,8 +135,8 @@ CLOSURES_Groups.ofNearField := function(record)
               K -> NearFieldAffineGroup(record.field, K));
 end;
 
-CLOSURES_Groups.nearFieldRecords := {} -> ReadAsFunction(
-  Filename(DirectoriesPackageLibrary("closures", "tst/tools"), "nearfields.g"))();
+CLOSURES_Groups.read := name -> ReadAsFunction(
+  Filename(DirectoriesPackageLibrary("closures", "tst/tools"), name))();
 
 # A random subgroup of the affine group <G> that holds the translations.
 CLOSURES_Groups.affineSubgroup := function(rs, G, exponents)

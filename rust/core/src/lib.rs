@@ -19,13 +19,14 @@ pub mod closure;
 pub mod coloring;
 pub mod configuration;
 pub mod files;
+pub mod involutions;
 pub mod memory;
 pub mod perm;
 pub mod refine;
 pub mod runtime;
 pub mod search;
 mod simd;
-mod sorting;
+pub mod sorting;
 
 /// A point of the domain `0..degree`.
 pub type Point = u32;

@@ -121,6 +121,31 @@ closures_status closures_wl_refine(const closures_options *options,
                                    int certify,
                                    size_t *rank);
 
+/* The elements of a group that conjugate `element`, one row of images, to itself or its
+ * inverse. The group holds the element, and is given with its order as above. */
+closures_status closures_ecentralizer(const closures_options *options,
+                                      size_t degree,
+                                      size_t generator_count,
+                                      const uint32_t *generators,
+                                      size_t order_length,
+                                      const uint8_t *order,
+                                      const uint32_t *element,
+                                      closures_group **result);
+
+/* Sets *count to the number of involutions in the group that conjugate `element` to its
+ * inverse, or to SIZE_MAX if there are more. If that is at most `capacity`, it writes them
+ * to `involutions` as rows of images. */
+closures_status closures_invert(const closures_options *options,
+                                size_t degree,
+                                size_t generator_count,
+                                const uint32_t *generators,
+                                size_t order_length,
+                                const uint8_t *order,
+                                const uint32_t *element,
+                                size_t capacity,
+                                uint32_t *involutions,
+                                size_t *count);
+
 /* Frees a group that the library returned. NULL is ignored. */
 void closures_group_free(closures_group *group);
 

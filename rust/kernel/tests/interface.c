@@ -59,6 +59,23 @@ static void TestRefinement(void)
     CHECK(closures_wl_refine(NULL, 3, NULL, 1, &rank) == CLOSURES_INVALID_INPUT);
 }
 
+static void TestInvolutions(void)
+{
+    /* A 3-cycle and a transposition; the three transpositions invert the former. */
+    const uint32_t s3[] = { 1, 2, 0, 1, 0, 2 };
+    const uint8_t order = 6;
+    uint32_t rows[9];
+    size_t count;
+    closures_group *group;
+    CHECK(closures_ecentralizer(NULL, 3, 2, s3, 1, &order, s3, &group) == CLOSURES_OK);
+    CHECK(group->prime_count == 2 && group->base_length == 2);
+    closures_group_free(group);
+    CHECK(closures_invert(NULL, 3, 2, s3, 1, &order, s3, 0, NULL, &count) == CLOSURES_OK);
+    CHECK(count == 3);
+    CHECK(closures_invert(NULL, 3, 2, s3, 1, &order, s3 + 3, 3, rows, &count) == CLOSURES_OK);
+    CHECK(count == 1 && !memcmp(rows, s3 + 3, 3 * sizeof *rows));
+}
+
 static void TestFailures(void)
 {
     closures_group *group;
@@ -89,6 +106,7 @@ int main(void)
     size_t held = closures_memory_in_use();
     TestClosure();
     TestRefinement();
+    TestInvolutions();
     CHECK(closures_memory_in_use() == held);
     puts("interface.c: ok");
     return 0;

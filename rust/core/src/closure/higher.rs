@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::{Closure, Method, Route, two_closure};
 use crate::coloring::Stabilizer;
-use crate::perm::{GeneratedGroup, Order};
+use crate::perm::{GeneratedGroup, Order, Permutation, Subgroup};
 use crate::refine::TupleRefiner;
 use crate::runtime::Runtime;
 use crate::search;
@@ -23,6 +23,23 @@ pub fn closed_by_base(runtime: &Runtime, group: &Rc<Stabilizer>, length: usize) 
     Some(Closure { group, proved_equal: true, route: Route::Base })
 }
 
+/// The symmetric group, if that of `generators` is seen to be transitive on tuples of `length`
+/// distinct points. This needs no order.
+pub fn symmetric_closure(
+    runtime: &Runtime,
+    degree: usize,
+    generators: &[Permutation],
+    length: usize,
+) -> Option<Closure> {
+    let is_transitive =
+        Subgroup::new(runtime, degree, generators.to_vec(), 8).seems_transitive(runtime, length);
+    is_transitive.then(|| Closure {
+        group: GeneratedGroup::symmetric(degree),
+        proved_equal: false,
+        route: Route::Transitive,
+    })
+}
+
 /// The closure of `group` on tuples of `length` points, at least 2. Anything but
 /// [`Method::Search`] tries the cheap shortcuts first.
 pub fn k_closure(
@@ -33,15 +50,10 @@ pub fn k_closure(
 ) -> Closure {
     let (degree, generators) = (group.orbits().degree(), group.generators());
     if method != Method::Search {
-        if let Some(closure) = closed_by_base(runtime, group, length) {
+        if let Some(closure) = symmetric_closure(runtime, degree, generators, length)
+            .or_else(|| closed_by_base(runtime, group, length))
+        {
             return closure;
-        }
-        if group.is_transitive(runtime, length) {
-            return Closure {
-                group: GeneratedGroup::symmetric(degree),
-                proved_equal: false,
-                route: Route::Transitive,
-            };
         }
         // The 2-closure is not worth more than a quadratic effort here.
         let budget =

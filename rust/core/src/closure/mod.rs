@@ -11,7 +11,7 @@ mod wreath;
 
 use num_bigint::BigUint;
 
-pub use higher::{closed_by_base, k_closure};
+pub use higher::{closed_by_base, k_closure, symmetric_closure};
 pub use three_halves::{LAST_EXCEPTION, valency as three_halves_valency};
 pub use total::{Action, unclosed_action};
 

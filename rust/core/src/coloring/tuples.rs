@@ -11,7 +11,9 @@ use num_bigint::BigUint;
 use rustc_hash::FxHashMap;
 
 use super::{Certifying, Orbitals};
-use crate::perm::{Orbits, Permutation, SchreierForest, StabilizerChain, Subgroup};
+use crate::perm::{
+    Orbits, Permutation, SchreierForest, StabilizerChain, Subgroup, without_repeats,
+};
 use crate::runtime::Runtime;
 use crate::{Point, memory};
 
@@ -65,13 +67,28 @@ impl Stabilizer {
     /// The stabilizer of `root`, the least point of an orbit that is longer than 1.
     fn compute_child(&self, runtime: &Runtime, root: Point) -> Rc<Self> {
         let (degree, order) = (self.orbits.degree(), &self.order / self.orbits.length_of(root));
-        let mut generators = Vec::new();
-        if order != BigUint::from(1_u8) {
-            let chain =
-                StabilizerChain::complete(runtime, degree, &self.generators, &[root], &self.order);
-            generators.extend(chain.stabilizer_generators(1).cloned());
+        if order == BigUint::from(1_u8) {
+            return Self::new(runtime, degree, Vec::new(), order);
         }
-        Self::new(runtime, degree, generators, order)
+        let chain = match self
+            .chain
+            .get()
+            .filter(|chain| chain.tree(0).is_some_and(|tree| tree.points()[0] == root))
+        {
+            Some(chain) => chain.tail(),
+            None => {
+                StabilizerChain::complete(runtime, degree, &self.generators, &[root], &self.order)
+                    .tail()
+            }
+        };
+        let child = Self::new(
+            runtime,
+            degree,
+            without_repeats(chain.stabilizer_generators(0).cloned()),
+            order,
+        );
+        child.chain.get_or_init(|| chain);
+        child
     }
 
     /// The stabilizer of the least point in the orbit of `point`.
@@ -92,6 +109,29 @@ impl Stabilizer {
         self.orbits.index(image)
     }
 
+    /// An element that takes the least point in the orbit of `point` to it.
+    pub fn transversal(&self, runtime: &Runtime, point: Point) -> Permutation {
+        runtime.charge(self.orbits.degree() * (self.forest.depth() + 1));
+        self.forest.transversal(point)
+    }
+
+    fn chain(&self, runtime: &Runtime) -> &StabilizerChain {
+        self.chain.get_or_init(|| {
+            StabilizerChain::complete(
+                runtime,
+                self.orbits.degree(),
+                &self.generators,
+                &[],
+                &self.order,
+            )
+        })
+    }
+
+    /// Whether the group holds `element`.
+    pub fn contains(&self, runtime: &Runtime, element: &Permutation) -> bool {
+        self.chain(runtime).sifts(runtime, element)
+    }
+
     /// A base of at most `limit` points, if choosing the longest orbit each time gives one.
     pub fn short_base(self: &Rc<Self>, runtime: &Runtime, limit: usize) -> Option<Vec<Point>> {
         let (mut node, mut base) = (self.clone(), Vec::new());
@@ -107,17 +147,6 @@ impl Stabilizer {
             node = node.child(runtime, longest);
         }
         Some(base)
-    }
-
-    /// Whether the group is transitive on tuples of `length` distinct points.
-    pub fn is_transitive(self: &Rc<Self>, runtime: &Runtime, length: usize) -> bool {
-        let (mut node, degree) = (self.clone(), self.orbits.degree());
-        (0..length.min(degree)).all(|fixed| {
-            if fixed > 0 {
-                node = node.child(runtime, fixed as Point - 1);
-            }
-            node.orbits.length_of(fixed as Point) == degree - fixed
-        })
     }
 
     /// The numbers of orbits on tuples of each length up to `length`.
@@ -173,9 +202,7 @@ impl Stabilizer {
         length: usize,
     ) -> bool {
         let degree = self.orbits.degree();
-        let chain = self.chain.get_or_init(|| {
-            StabilizerChain::complete(runtime, degree, &self.generators, &[], &self.order)
-        });
+        let chain = self.chain(runtime);
         if chain.sifts(runtime, candidate) {
             return true;
         }

@@ -8,7 +8,7 @@ use rustc_hash::FxHashSet;
 use crate::{Point, memory, simd};
 
 /// A permutation of `0..degree`. Clones share the table.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Permutation(Arc<Vec<Point>>);
 
 impl Permutation {

@@ -58,6 +58,17 @@ impl Subgroup {
         self.orbits.count() == self.orbits.degree()
     }
 
+    /// Whether the group is seen to be transitive on tuples of `length` distinct points.
+    pub fn seems_transitive(mut self, runtime: &Runtime, length: usize) -> bool {
+        let (degree, mut rng) = (self.orbits.degree(), Rng::with_seed(0x7a));
+        (0..length.min(degree)).all(|fixed| {
+            if fixed > 0 {
+                self = self.stabilizer(runtime, fixed as Point - 1, &mut rng);
+            }
+            self.orbits.length_of(fixed as Point) == degree - fixed
+        })
+    }
+
     /// About the work that [`Self::stabilizer`] takes.
     pub fn step_cost(&self) -> usize {
         self.orbits.degree() * (self.generators.len() + 64)

@@ -5,6 +5,7 @@
 //! the known symmetries; only the single steps must commute with the permutations sought.
 
 mod colors;
+mod conjugation;
 mod neighborhood;
 mod partition;
 mod plan;
@@ -14,6 +15,7 @@ mod triples;
 mod tuples;
 
 pub use colors::ColorRefiner;
+pub use conjugation::ConjugationRefiner;
 pub use partition::{Cell, Partition};
 pub use recolor::{Labeled, RecoloringRefiner};
 pub use triples::{TripleRefiner, Triples};
@@ -66,6 +68,12 @@ pub trait Refiner {
 
     /// Whether `candidate` has the property. This alone decides; the rest only prunes.
     fn accepts(&mut self, runtime: &Runtime, candidate: &SparsePermutation) -> bool;
+
+    /// The point that the first branch should fix after the last plan, if the refiner cares. It
+    /// must not be alone in its cell.
+    fn next_point(&self) -> Option<crate::Point> {
+        None
+    }
 }
 
 /// The cell whose first point the first branch fixes next; `None` at a leaf.

@@ -47,11 +47,14 @@ impl<S> FirstBranch<S> {
         let root =
             refiner.plan(runtime, partition, &Node { fresh: 0, orbits: group.orbits(), effort });
         let mut levels = Vec::new();
-        while let Some(cell) = target_cell(partition, group.orbits()) {
+        while let Some(mut cell) = target_cell(partition, group.orbits()) {
             runtime.progress(format_args!("{} base points fixed", levels.len()));
             runtime.charge(partition.count() as usize);
-            let (count, cell_length, point) =
-                (partition.count(), partition.len(cell), partition.points(cell)[0]);
+            let mut point = partition.points(cell)[0];
+            if let Some(wanted) = refiner.next_point() {
+                (cell, point) = (partition.cell_of_points()[wanted as usize], wanted);
+            }
+            let (count, cell_length) = (partition.count(), partition.len(cell));
             let mut known_joins = Vec::new();
             let orbit_length = group.orbits().length_of(point);
             if orbit_length > 1 {

@@ -3,3 +3,4 @@
 mod closure;
 mod configuration;
 mod group;
+mod involutions;

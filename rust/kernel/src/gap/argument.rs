@@ -3,7 +3,7 @@
 use std::slice;
 
 use closures_core::coloring::{ColorRows, Symmetry};
-use closures_core::perm::Permutation;
+use closures_core::perm::{Permutation, without_repeats};
 use closures_core::runtime::Runtime;
 use closures_core::{MAX_DEGREE, Point, memory};
 use num_bigint::BigUint;
@@ -143,6 +143,13 @@ impl<'a> Argument<'a> {
     pub fn permutations(&self, runtime: &Runtime, domain: &Domain) -> Vec<Permutation> {
         runtime.claim(self.list().len(), domain.degree() * size_of::<Point>());
         self.list().iter().map(|entry| entry.permutation(runtime, domain)).collect()
+    }
+
+    /// A list of the moved points, the generators and the order of a group.
+    pub fn sized_group(&self, runtime: &Runtime) -> (Vec<Permutation>, BigUint, Domain) {
+        let [points, generators, order] = self.list() else { panic!("a group was expected") };
+        let domain = points.domain(runtime);
+        (without_repeats(generators.permutations(runtime, &domain)), order.large_integer(), domain)
     }
 
     /// The entries of a list of rows, one row after the other.

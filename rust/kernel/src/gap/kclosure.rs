@@ -2,9 +2,10 @@
 
 use std::rc::Rc;
 
-use closures_core::closure::{Action, closed_by_base, k_closure, unclosed_action};
+use closures_core::closure::{
+    Action, closed_by_base, k_closure, symmetric_closure, unclosed_action,
+};
 use closures_core::coloring::Stabilizer;
-use closures_core::perm::without_repeats;
 
 use super::argument::Domain;
 use super::{Call, Function, Reply};
@@ -12,6 +13,7 @@ use crate::guard::Invalid;
 
 pub const FUNCTIONS: &[(&str, Function)] = &[
     ("kClosure", closure),
+    ("symmetricClosure", symmetric),
     ("closedByBase", by_base),
     ("inKClosure", contains),
     ("nrKOrbits", count),
@@ -21,13 +23,9 @@ pub const FUNCTIONS: &[(&str, Function)] = &[
 
 /// The first arguments: the points, generators and order of a group, and k.
 fn read(call: &Call) -> (Rc<Stabilizer>, usize, Domain) {
-    let [points, generators, order] = call.arguments[0].list() else {
-        panic!("a group was expected")
-    };
-    let domain = points.domain(call.runtime);
-    let generators = without_repeats(generators.permutations(call.runtime, &domain));
+    let (generators, order, domain) = call.arguments[0].sized_group(call.runtime);
     (
-        Stabilizer::new(call.runtime, domain.degree(), generators, order.large_integer()),
+        Stabilizer::new(call.runtime, domain.degree(), generators, order),
         call.arguments[1].integer(),
         domain,
     )
@@ -36,6 +34,18 @@ fn read(call: &Call) -> (Rc<Stabilizer>, usize, Domain) {
 fn closure(call: &Call) -> Result<Reply, Invalid> {
     let (group, length, domain) = read(call);
     Ok(Reply::closure(&k_closure(call.runtime, &group, length, call.session.method()?), &domain))
+}
+
+fn symmetric(call: &Call) -> Result<Reply, Invalid> {
+    let [points, generators, length] = call.arguments();
+    let domain = points.domain(call.runtime);
+    let closure = symmetric_closure(
+        call.runtime,
+        domain.degree(),
+        &generators.permutations(call.runtime, &domain),
+        length.integer(),
+    );
+    Ok(closure.map(|closure| Reply::closure(&closure, &domain)).into())
 }
 
 fn by_base(call: &Call) -> Result<Reply, Invalid> {

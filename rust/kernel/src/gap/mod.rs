@@ -6,6 +6,7 @@ mod argument;
 mod closure;
 mod configuration;
 mod files;
+mod involutions;
 mod kclosure;
 mod nearfield;
 mod reply;
@@ -36,6 +37,7 @@ const SUBJECTS: &[&[(&str, Function)]] = &[
     closure::FUNCTIONS,
     configuration::FUNCTIONS,
     files::FUNCTIONS,
+    involutions::FUNCTIONS,
     kclosure::FUNCTIONS,
     nearfield::FUNCTIONS,
 ];

@@ -1,0 +1,88 @@
+# Extended centralizers and inverting involutions beside GAP's library, and the
+# derived pi-length: see bench/README.md.
+
+LoadPackage("closures", false);
+ReadPackage("closures", "bench/tools.g");
+
+rs := RandomSource(IsMersenneTwister, 1);
+
+byLibrary := function(G, x)
+  local inverter;
+  inverter := RepresentativeAction(G, x, x ^ -1);
+  if inverter = fail or x ^ 2 = () then
+    return Size(Centralizer(G, x));
+  fi;
+  return 2 * Size(Centralizer(G, x));
+end;
+
+# The involutions by way of a Sylow 2-subgroup and their classes, as in the paper.
+involutionsBySylow := function(G)
+  local all, t;
+  all := [];
+  for t in Filtered(AsList(SylowSubgroup(G, 2)), t -> Order(t) = 2) do
+    if not t in all then
+      UniteSet(all, AsList(ConjugacyClass(G, t)));
+    fi;
+  od;
+  return all;
+end;
+
+byPaper := function(G, x)
+  local C, inverter;
+  C := Centralizer(G, x);
+  inverter := RepresentativeAction(G, x, x ^ -1);
+  if x ^ 2 = () then
+    return involutionsBySylow(C);
+  elif inverter = fail then
+    return [];
+  fi;
+  return Difference(involutionsBySylow(ClosureGroup(C, inverter)), involutionsBySylow(C));
+end;
+
+compare := function(name, make, elementsOf, ours, theirs)
+  local G, elements, peer;
+  if Bench.isSelected(name) then
+    G := make();
+    StabChain(G);
+    elements := elementsOf(G);
+    ours := Bench.time({} -> List(elements, x -> ours(G, x)));
+    peer := Bench.time({} -> List(elements, x -> theirs(G, x)));
+    ours.value := ours.value = peer.value;
+    Bench.check(name, ours);
+    Bench.row([name, Bench.cell(ours), Bench.cell(peer), Bench.ratio(peer, ours)]);
+  fi;
+end;
+
+# Ten random elements, and a power of prime order of each.
+someElements := function(G)
+  local elements;
+  elements := Filtered(List([1 .. 10], i -> Random(rs, G)), x -> x <> ());
+  return Concatenation(elements, List(elements, x -> x ^ (Order(x) / Factors(Order(x))[1])));
+end;
+
+centralizers := function(name, make)
+  compare(Concatenation("ec-", name), make, someElements,
+          {G, x} -> Size(ExtendedCentralizer(G, x)), byLibrary);
+end;
+
+Bench.header(["task", "closures", "GAP", "ratio"]);
+Perform([[276, 3], [1782, 1], [2300, 1], [3510, 1], [4060, 1]], function(id)
+  centralizers(Concatenation("primitive-", String(id[1])), {} -> PrimitiveGroup(id[1], id[2]));
+end);
+centralizers("s100", {} -> SymmetricGroup(100));
+centralizers("s8-wr-s8", {} -> WreathProduct(SymmetricGroup(8), SymmetricGroup(8)));
+centralizers("m11-wr-m12", {} -> WreathProduct(MathieuGroup(11), MathieuGroup(12)));
+centralizers("sylow2-s128", {} -> SylowSubgroup(SymmetricGroup(128), 2));
+centralizers("sylow2-gl7", {} -> SylowSubgroup(PSL(7, 2), 2));
+representatives := G -> List(ConjugacyClasses(G), Representative);
+compare("invert-m24", {} -> MathieuGroup(24), representatives, InvertingInvolutions, byPaper);
+compare("invert-mcl", {} -> PrimitiveGroup(275, 1), representatives, InvertingInvolutions, byPaper);
+
+Bench.header(["task", "ms"]);
+Bench.alone("count-co3", {} -> PrimitiveGroup(276, 3),
+            G -> NrInvertingInvolutions(G, ()) = 2778975);
+Bench.alone("pi-length-10^21",
+  {} -> WreathProduct(SymmetricGroup(4), WreathProduct(SymmetricGroup(4), SymmetricGroup(3))),
+  G -> ProizPiLength(CLOSURES_Groups.bare(G), [2, 3]) = 8
+       and ProizPiLength(CLOSURES_Groups.bare(G), 3) = 3);
+QuitGap(Bench.failures = 0);

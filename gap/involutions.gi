@@ -1,0 +1,161 @@
+# Extended centralizers and inverting involutions.
+
+# The permutation image of <G>, with the image `x` of an element. The kernel
+# checks that a permutation lies in the group.
+BindGlobal("CLOSURES_WithElement", function(caller, G, x)
+  local image, isInside;
+  CLOSURES_RequireFiniteGroup(caller, G);
+  if IsPermGroup(G) then
+    isInside := IsPerm(x) and IsSubset(MovedPoints(G), MovedPoints(x));
+  else
+    isInside := IsElmsColls(FamilyObj(x), FamilyObj(G))
+                and CLOSURES_KeepingRandomState({} -> x in G);
+  fi;
+  if not isInside then
+    ErrorNoReturn(caller, ": <x> must be an element of <G>");
+  fi;
+  image := ShallowCopy(CLOSURES_PermutationImage(G));
+  image.x := CLOSURES_PlainPerms([image.there(x)])[1];
+  image.sized := CLOSURES_SizedGroup(caller, image.group);
+  return image;
+end);
+
+# In a symmetric group, reversing each cycle inverts.
+BindGlobal("CLOSURES_Reversal", function(x)
+  local cycles;
+  cycles := Cycles(x, MovedPoints(x));
+  return MappingPermListList(Concatenation(cycles), Concatenation(List(cycles, Reversed)));
+end);
+
+InstallGlobalFunction(ExtendedCentralizer, function(G, x)
+  local image, reply, gens, size, E;
+  image := CLOSURES_WithElement("ExtendedCentralizer", G, x);
+  if image.x = () then
+    return G;
+  elif CLOSURES_IsKnownSymmetric(G) then
+    E := Centralizer(G, x);
+    reply := rec(centralizer := rec(generators := GeneratorsOfGroup(E), size := Size(E)),
+                 inverter := fail, base := MovedPoints(G));
+    if x ^ 2 <> () then
+      reply.inverter := CLOSURES_Reversal(x);
+    fi;
+  else
+    reply := CLOSURES_Call("ExtendedCentralizer", "extendedCentralizer", image.sized, image.x);
+  fi;
+  gens := reply.centralizer.generators;
+  size := reply.centralizer.size;
+  if reply.inverter <> fail then
+    gens := Concatenation(gens, [reply.inverter]);
+    size := 2 * size;
+  fi;
+  E := SubgroupNC(G, List(gens, image.back));
+  SetSize(E, size);
+  if IsPermGroup(G) then
+    SetBaseOfGroup(E, reply.base);
+  fi;
+  return E;
+end);
+
+# The kernel counts the identity too, where it inverts.
+BindGlobal("CLOSURES_CountOfInvolutions",
+  {digits, x} -> ValuePol(digits, 2 ^ 32) - Number([x], x -> x ^ 2 = ()));
+
+BindGlobal("CLOSURES_InvertingInvolutions", function(caller, G, x)
+  local image, room, reply;
+  image := CLOSURES_WithElement(caller, G, x);
+  if IsOddInt(image.sized[3]) and image.x = () then
+    return [];
+  fi;
+  room := QuoInt(ClosuresMemoryLimit(), 20 * LargestMovedPoint(image.group) + 400);
+  reply := CLOSURES_Call(caller, "allInverting", image.sized, image.x, room);
+  if IsRecord(reply) then
+    ErrorNoReturn(caller, ": the ", CLOSURES_CountOfInvolutions(reply.count, image.x),
+      " involutions do not fit in memory; NrInvertingInvolutions counts them, ",
+      "and InvertingInvolution finds one");
+  fi;
+  return Set(reply, image.back);
+end);
+
+InstallGlobalFunction(InvertingInvolutions,
+  {G, x} -> CLOSURES_InvertingInvolutions("InvertingInvolutions", G, x));
+
+InstallGlobalFunction(AllInvolutions, function(G)
+  CLOSURES_RequireFiniteGroup("AllInvolutions", G);
+  return CLOSURES_InvertingInvolutions("AllInvolutions", G, One(G));
+end);
+
+InstallGlobalFunction(NrInvertingInvolutions, function(G, x)
+  local image;
+  image := CLOSURES_WithElement("NrInvertingInvolutions", G, x);
+  if image.sized[3] = 1 then
+    return 0;
+  fi;
+  return CLOSURES_CountOfInvolutions(
+    CLOSURES_Call("NrInvertingInvolutions", "nrInverting", image.sized, image.x), image.x);
+end);
+
+# A random involution of a permutation group of even order.
+BindGlobal("CLOSURES_RandomInvolution", function(rs, P)
+  local g;
+  repeat
+    g := Random(rs, P);
+  until IsEvenInt(Order(g));
+  return g ^ (Order(g) / 2);
+end);
+
+BindGlobal("CLOSURES_InvertingInvolution", function(caller, G, x)
+  local image, found;
+  image := CLOSURES_WithElement(caller, G, x);
+  if image.x <> () then
+    found := CLOSURES_Call(caller, "oneInverting", image.sized, image.x);
+    if image.x ^ 2 = () then
+      return x;
+    fi;
+  elif IsOddInt(image.sized[3]) then
+    found := fail;
+  else
+    found := CLOSURES_KeepingRandomState(
+      {} -> CLOSURES_RandomInvolution(RandomSource(IsMersenneTwister, 1), image.group));
+  fi;
+  if found = fail then
+    return fail;
+  fi;
+  return image.back(found);
+end);
+
+InstallGlobalFunction(InvertingInvolution,
+  {G, x} -> CLOSURES_InvertingInvolution("InvertingInvolution", G, x));
+
+InstallGlobalFunction(IsStronglyRealElement,
+  {G, x} -> CLOSURES_InvertingInvolution("IsStronglyRealElement", G, x) <> fail);
+
+InstallMethod(InvolutionClassRepresentatives, [IsGroup], function(G)
+  local image;
+  image := CLOSURES_WithElement("InvolutionClassRepresentatives", G, One(G));
+  if IsOddInt(image.sized[3]) then
+    return [];
+  fi;
+  return List(CLOSURES_Call("InvolutionClassRepresentatives", "involutionClasses", image.sized),
+              image.back);
+end);
+
+# A few elements often show the answer before the classes are known.
+InstallMethod(IsStronglyRealGroup, [IsGroup], function(G)
+  local P, rs;
+  P := CLOSURES_WithElement("IsStronglyRealGroup", G, One(G)).group;
+  rs := RandomSource(IsMersenneTwister, 1);
+  return CLOSURES_KeepingRandomState(
+    {} -> ForAll([1 .. 20], i -> IsStronglyRealElement(P, Random(rs, P)))
+          and ForAll(ConjugacyClasses(P), c -> IsStronglyRealElement(P, Representative(c))));
+end);
+
+# An element of larger order is strongly real if it is a product of two involutions.
+InstallMethod(IsStronglyRealGroup, [IsOrdinaryTable], function(table)
+  local orders, involutions, sums;
+  orders := OrdersClassRepresentatives(table);
+  involutions := Positions(orders, 2);
+  sums := List(Irr(table),
+    chi -> Sum(involutions, i -> SizesConjugacyClasses(table)[i] * chi[i]) ^ 2 / chi[1]);
+  return not IsEmpty(involutions) and ForAll([1 .. Length(orders)],
+    k -> orders[k] <= 2 or sums * List(Irr(table), chi -> chi[k]) <> 0);
+end);

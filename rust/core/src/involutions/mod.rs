@@ -1,0 +1,11 @@
+//! Centralizers, involutions that invert an element, and products of classes.
+
+mod centralizer;
+mod cover;
+mod generation;
+mod square_roots;
+
+pub use centralizer::{Conjugation, ExtendedCentralizer};
+pub use cover::{CoverMethod, product_cover};
+pub use generation::{TupleSearch, generating_tuple};
+pub use square_roots::SquareRoots;

@@ -1,0 +1,184 @@
+//! The refiner for the elements of a group that conjugate one permutation to another.
+//!
+//! The search fixes the base of a chain of the group, which should follow the cycles. Each base
+//! point that has a cell of its own brings the orbits of the next stabilizer, and the
+//! permutation carries every split along its cycles.
+
+use super::{Cell, Node, Partition, Refiner};
+use crate::perm::{Orbits, Permutation, SparsePermutation, StabilizerChain};
+use crate::runtime::Runtime;
+use crate::simd::mix;
+use crate::{Point, memory};
+
+/// The steps along a cycle that judge a candidate for the next base point.
+const LOOKAHEAD: usize = 6;
+
+/// Looks for the `g` in a group with `source^g = target`.
+pub struct ConjugationRefiner<'a> {
+    chain: &'a StabilizerChain,
+    /// The orbits of each stabilizer in the chain, the trivial one included.
+    orbits: &'a [Orbits],
+    sides: [Cycles<'a>; 2],
+    /// After each node of the current branch, an element of the group that takes the images of
+    /// the first base points back to them, and the number of those.
+    path: Vec<(Vec<Point>, usize)>,
+}
+
+struct Cycles<'a> {
+    permutation: &'a Permutation,
+    orbits: Orbits,
+}
+
+/// The depth of a node, the cells of the base points of each round, and the outcome of each.
+pub struct ConjugationScript(usize, Vec<(Vec<Cell>, (u32, Cell))>);
+
+impl<'a> ConjugationRefiner<'a> {
+    /// `chain` is complete, and `orbits` are its [`StabilizerChain::orbits`].
+    pub fn new(
+        runtime: &Runtime,
+        chain: &'a StabilizerChain,
+        orbits: &'a [Orbits],
+        sides: [&'a Permutation; 2],
+    ) -> Self {
+        let cycles = |permutation: &'a Permutation| Cycles {
+            permutation,
+            orbits: Orbits::of(runtime, permutation.degree(), std::slice::from_ref(permutation)),
+        };
+        Self { chain, orbits, sides: sides.map(cycles), path: Vec::new() }
+    }
+
+    fn enter(&mut self, depth: usize) {
+        self.path.truncate(depth);
+        let (map, level) = self.path.last().map_or_else(
+            || (memory::collect(0..self.degree() as Point), 0),
+            |(map, level)| (memory::copied(map), *level),
+        );
+        self.path.push((map, level));
+    }
+
+    /// Takes the points of `cells` as the images of the next base points, and splits.
+    fn round(
+        &mut self,
+        runtime: &Runtime,
+        partition: &mut Partition,
+        side: usize,
+        cells: &[Cell],
+    ) -> Option<(u32, Cell)> {
+        let (map, level) = self.path.last_mut().expect("a node was entered");
+        for &cell in cells {
+            let (tree, image) = (self.chain.tree(*level)?, map[partition.points(cell)[0] as usize]);
+            runtime.charge(map.len() * (tree.depth() + 1));
+            tree.contains(image).then(|| tree.carry_up(image, map))?;
+            *level += 1;
+        }
+        runtime.charge(16 * map.len());
+        let (Cycles { permutation, orbits: cycles }, orbits) =
+            (&self.sides[side], &self.orbits[*level]);
+        let Some(tree) = self.chain.tree(*level) else {
+            // The element is known by now, so the last word need not wait for the leaf.
+            let (source, point_of) =
+                (self.sides[0].permutation, |point: Point| map[point as usize]);
+            (0..map.len() as Point)
+                .all(|point| point_of(permutation.image(point)) == source.image(point_of(point)))
+                .then_some(())?;
+            return Some((partition.split_by(point_of), partition.count()));
+        };
+        // A key sums up the cells and orbits along the cycle, by their distance from the point.
+        let cell_of = partition.cell_of_points();
+        let mut keys = memory::filled(map.len(), 0);
+        let mut cycle = Vec::new();
+        for (&root, &length) in cycles.roots().iter().zip(cycles.lengths()) {
+            cycle.clear();
+            cycle.extend(
+                std::iter::successors(Some(root), |&point| Some(permutation.image(point)))
+                    .take(length as usize),
+            );
+            let own = |point: Point| {
+                mix(cell_of[point as usize], orbits.index(map[point as usize]) as u32)
+            };
+            let step =
+                |sum: u32, point: Point| sum.wrapping_mul(0x9e37_79b1).wrapping_add(own(point));
+            let (mut sum, wrap) = (
+                cycle.iter().fold(0, |sum, &point| step(sum, point)),
+                0x9e37_79b1_u32.wrapping_pow(length),
+            );
+            for &point in &cycle {
+                keys[point as usize] = mix(sum, length) ^ own(point);
+                sum = step(sum, point).wrapping_sub(own(point).wrapping_mul(wrap));
+            }
+        }
+        for (point, key) in
+            (0..).zip(&mut keys).filter(|&(point, _)| tree.contains(map[point as usize]))
+        {
+            let mut ahead = [0; LOOKAHEAD];
+            let ahead = &mut ahead[..LOOKAHEAD.min(cycles.length_of(point) - 1)];
+            ahead.iter_mut().fold(point, |at, entry| {
+                *entry = map[permutation.image(at) as usize];
+                permutation.image(at)
+            });
+            tree.carry_up(map[point as usize], ahead);
+            *key = ahead
+                .iter()
+                .fold(*key, |key, &image| mix(key, self.orbits[*level + 1].index(image) as u32));
+        }
+        Some((partition.split_by(|point| keys[point as usize]), partition.count()))
+    }
+}
+
+impl Refiner for ConjugationRefiner<'_> {
+    type Script = ConjugationScript;
+
+    fn degree(&self) -> usize {
+        self.orbits[0].degree()
+    }
+
+    fn plan(
+        &mut self,
+        runtime: &Runtime,
+        partition: &mut Partition,
+        node: &Node,
+    ) -> ConjugationScript {
+        let depth = if node.fresh == 0 { 0 } else { self.path.len() };
+        self.enter(depth);
+        let mut rounds = Vec::new();
+        while !partition.is_discrete() || self.next_point().is_some() {
+            // The whole cycle of a point that is alone in its cell is fixed with it.
+            let (cell_of, level) = (partition.cell_of_points(), self.path[depth].1);
+            let base = (level..)
+                .map_while(|level| self.chain.tree(level))
+                .map(|tree| cell_of[tree.points()[0] as usize]);
+            let cells: Vec<Cell> = base.take_while(|&cell| partition.len(cell) == 1).collect();
+            if cells.is_empty() && !rounds.is_empty() {
+                break;
+            }
+            let outcome = self
+                .round(runtime, partition, 0, &cells)
+                .expect("the identity follows the first branch");
+            rounds.push((cells, outcome));
+        }
+        ConjugationScript(depth, rounds)
+    }
+
+    fn replay(
+        &mut self,
+        runtime: &Runtime,
+        partition: &mut Partition,
+        script: &ConjugationScript,
+    ) -> bool {
+        self.enter(script.0);
+        script
+            .1
+            .iter()
+            .all(|(cells, outcome)| self.round(runtime, partition, 1, cells) == Some(*outcome))
+    }
+
+    fn accepts(&mut self, runtime: &Runtime, candidate: &SparsePermutation) -> bool {
+        let candidate = candidate.to_dense(self.degree());
+        self.sides[0].permutation.conjugated(&candidate) == *self.sides[1].permutation
+            && self.chain.sifts(runtime, &candidate)
+    }
+
+    fn next_point(&self) -> Option<Point> {
+        Some(self.chain.tree(self.path.last()?.1)?.points()[0])
+    }
+}

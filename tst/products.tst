@@ -1,0 +1,101 @@
+#@local G, classes, A, B, cover, isTuple, lengths, states, tuple
+gap> START_TEST("products.tst");
+gap> ReadPackage("closures", "tst/tools/load.g");;
+
+# Products of classes, by multiplying out and by character theory
+gap> Filtered([SmallGroup(24, 12), SmallGroup(21, 1), SL(2, 3), PSL(2, 7)], G ->
+>   ForAny(Tuples(ConjugacyClasses(G), 2), pair -> Union(List(ClassProductSupport(G, pair), AsSet))
+>     <> SetX(AsSet(pair[1]), AsSet(pair[2]), \*)));
+[  ]
+gap> PositionsProperty([
+>   [MathieuGroup(11), [165, 165], 4500], [MathieuGroup(11), [165, 165, 165], 7920],
+>   [MathieuGroup(12), [396, 396], 26896], [MathieuGroup(12), [396, 495], 47520],
+>   [MathieuGroup(12), [495, 495], 36180], [MathieuGroup(12), [396, 396, 396], 93280],
+>   [MathieuGroup(12), [396, 396, 396, 396], 95040],
+>   [MathieuGroup(12), [495, 495, 495], 95040], [PrimitiveGroup(266, 1), [1463, 1463], 175560],
+>   [PrimitiveGroup(100, 1), [315, 315], 27448], [PrimitiveGroup(100, 1), [315, 2520], 189000],
+>   [PrimitiveGroup(100, 1), [2520, 2520], 529200],
+>   [PrimitiveGroup(100, 1), [315, 315, 315], 466648],
+>   [PrimitiveGroup(100, 1), [315, 315, 315, 315], 604800],
+>   [PrimitiveGroup(100, 1), [2520, 2520, 2520], 604800]], function(case)
+>   G := case[1];
+>   classes := List(InvolutionClassRepresentatives(G), t -> t ^ G);
+>   classes := List(case[2], size -> First(classes, c -> Size(c) = size));
+>   return Sum(ClassProductSupport(G, classes), Size) <> case[3];
+> end);
+[  ]
+gap> G := SymmetricGroup(5);;
+gap> Irr(G);;
+gap> List(ClassProductSupport(G, [(1, 2), (1, 2)]), Size);
+[ 1, 15, 20 ]
+
+# The paper's scan for M12, and a cover for J1, multiplied out on a base
+gap> G := MathieuGroup(12);;
+gap> A := (G.2 ^ 2) ^ G;;
+gap> B := G.3 ^ G;;
+gap> List([[A, B], [B, B], [A, A]], p -> Length(ClassProductCover(G, p[1], p[2] : method := "scan")));
+[ 351, 348, 165 ]
+gap> G := PrimitiveGroup(266, 1);;
+gap> A := AllInvolutions(G);;
+gap> cover := ClassProductCover(G, A, A);;
+gap> [Length(cover) <= 650, IsSubset(A, cover), Length(Union(List(cover,
+>   a -> List(A, b -> OnTuples(OnTuples(BaseOfGroup(G), a), b)))))];
+[ true, true, 175560 ]
+
+# Generating tuples against a walk through all pairs of a subgroup and a product
+gap> isTuple := {G, tuple, n} -> Length(tuple) = n and IsOne(Product(tuple, One(G)))
+>   and ForAll(tuple, t -> Order(t) = 2) and Size(Subgroup(G, tuple)) = Size(G);;
+gap> lengths := function(G)
+>   local elements, table, involutions, join, joins, subgroups;
+>   elements := AsSet(G);
+>   table := MultiplicationTable(elements);
+>   involutions := PositionsProperty(elements, g -> Order(g) = 2);
+>   subgroups := [TrivialSubgroup(G)];
+>   joins := [];
+>   for A in subgroups do
+>     B := List(involutions, t -> ClosureGroup(A, elements[t]));
+>     Append(subgroups, Filtered(DuplicateFreeList(B), H -> not H in subgroups));
+>     Add(joins, List(B, H -> Position(subgroups, H)));
+>   od;
+>   states := [[1, Position(elements, One(G))]];
+>   return Filtered([0 .. 8], function(n)
+>     join := [Position(subgroups, G), Position(elements, One(G))] in states;
+>     states := SetX(states, [1 .. Length(involutions)],
+>                    {s, i} -> [joins[s[1]][i], table[s[2]][involutions[i]]]);
+>     return join;
+>   end);
+> end;;
+gap> Filtered(AllSmallGroups(Difference([1 .. 60], [32, 48])), function(G)
+>   classes := lengths(G);
+>   tuple := GeneratingInvolutionsWithProductOne(G);
+>   return (tuple = fail) <> IsEmpty(classes) or (tuple <> fail and not isTuple(G, tuple, classes[1]))
+>     or ForAny([0 .. 8], function(n)
+>       tuple := GeneratingInvolutionsWithProductOne(G, n);
+>       return (tuple <> fail) <> (n in classes) or (tuple <> fail and not isTuple(G, tuple, n));
+>     end);
+> end);
+[  ]
+gap> PositionsProperty([
+>   [AlternatingGroup(5), 5], [AlternatingGroup(6), 5], [AlternatingGroup(7), 6],
+>   [AlternatingGroup(8), 6], [AlternatingGroup(9), 5], [PSL(2, 7), 6], [PSL(2, 8), 5],
+>   [PSL(2, 11), 5], [PSL(3, 3), 6], [PSU(3, 3), 7], [MathieuGroup(11), 6],
+>   [MathieuGroup(12), 5], [PrimitiveGroup(266, 1), 5], [PrimitiveGroup(100, 1), 5],
+>   [MathieuGroup(22), 6], [MathieuGroup(23), 6], [MathieuGroup(24), 5],
+>   [PrimitiveGroup(100, 3), 5], [PrimitiveGroup(275, 1), 6], [PrimitiveGroup(276, 3), 5]],
+>   case -> not isTuple(case[1], GeneratingInvolutionsWithProductOne(case[1]), case[2]));
+[  ]
+
+# The exhaustive search finds what the random attempts find
+gap> G := AlternatingGroup(7);;
+gap> List([5, 6], function(n)
+>   tuple := CLOSURES_ExhaustiveTuple("", G, InvolutionClassRepresentatives(G), n);
+>   return tuple <> fail and isTuple(G, tuple, n);
+> end);
+[ false, true ]
+
+# Bad input
+gap> ClassProductSupport(G, [(1, 2)]);
+Error, ClassProductSupport: <classes> must hold only classes or elements of <G>
+gap> GeneratingInvolutionsWithProductOne(G, -1);
+Error, GeneratingInvolutionsWithProductOne: <n> must be an integer from 0 to 10^6 (not the integer -1)
+gap> STOP_TEST("products.tst");
