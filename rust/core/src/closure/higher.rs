@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::{Closure, Method, Route, two_closure};
 use crate::coloring::Stabilizer;
-use crate::perm::{GeneratedGroup, Order, Permutation, Subgroup};
+use crate::perm::{GeneratedGroup, Order, Permutation, RandomElements, Subgroup};
 use crate::refine::TupleRefiner;
 use crate::runtime::Runtime;
 use crate::search;
@@ -31,8 +31,10 @@ pub fn symmetric_closure(
     generators: &[Permutation],
     length: usize,
 ) -> Option<Closure> {
+    let mut random = RandomElements::new(runtime, degree, generators);
+    let generators: Vec<_> = (0..4).map(|_| random.next(runtime)).collect();
     let is_transitive =
-        Subgroup::new(runtime, degree, generators.to_vec(), 8).seems_transitive(runtime, length);
+        Subgroup::new(runtime, degree, generators, 8).seems_transitive(runtime, length);
     is_transitive.then(|| Closure {
         group: GeneratedGroup::symmetric(degree),
         proved_equal: false,

@@ -11,7 +11,7 @@ use crate::simd::mix;
 use crate::{Point, memory};
 
 /// The steps along a cycle that judge a candidate for the next base point.
-const LOOKAHEAD: usize = 6;
+const LOOKAHEAD: usize = 8;
 
 /// Looks for the `g` in a group with `source^g = target`.
 pub struct ConjugationRefiner<'a> {
@@ -29,8 +29,15 @@ struct Cycles<'a> {
     orbits: Orbits,
 }
 
-/// The depth of a node, the cells of the base points of each round, and the outcome of each.
-pub struct ConjugationScript(usize, Vec<(Vec<Cell>, (u32, Cell))>);
+/// The depth of a node, and its rounds, each with its digest and cell count.
+pub struct ConjugationScript(usize, Vec<(Round, (u32, Cell))>);
+
+struct Round {
+    /// The next base points, each as a one-point cell and the steps along the cycle from there.
+    base: Vec<(Cell, usize)>,
+    /// The cell of the base point after them.
+    target: Option<Cell>,
+}
 
 impl<'a> ConjugationRefiner<'a> {
     /// `chain` is complete, and `orbits` are its [`StabilizerChain::orbits`].
@@ -56,19 +63,30 @@ impl<'a> ConjugationRefiner<'a> {
         self.path.push((map, level));
     }
 
-    /// Takes the points of `cells` as the images of the next base points, and splits.
-    fn round(
-        &mut self,
-        runtime: &Runtime,
-        partition: &mut Partition,
-        side: usize,
-        cells: &[Cell],
-    ) -> Option<(u32, Cell)> {
+    /// The images of the round's base points, each carried back by the earlier ones. Most wrong
+    /// branches end here, before any work on all points.
+    fn images(&self, partition: &Partition, side: usize, round: &Round) -> Option<Vec<Point>> {
+        let ((map, level), permutation) = (self.path.last().expect("a node was entered"), self.sides[side].permutation);
+        let walk = |&(cell, steps): &(Cell, usize)| (0..steps).fold(partition.points(cell)[0], |point, _| permutation.image(point));
+        let probes = [map.len() / 3, map.len() / 2].into_iter().flat_map(|probe| [probe as Point, permutation.image(probe as Point)]);
+        let mut images: Vec<Point> = round.base.iter().map(walk).chain(probes).map(|point| map[point as usize]).collect();
+        for at in 0..round.base.len() {
+            let tree = self.chain.tree(level + at).filter(|tree| tree.contains(images[at]))?;
+            tree.carry_up(images[at], &mut images[at + 1..]);
+        }
+        let probes = images.split_off(round.base.len());
+        let is_open = self.chain.tree(level + images.len()).is_some();
+        (is_open || probes.chunks(2).all(|probe| self.sides[0].permutation.image(probe[0]) == probe[1])).then_some(images)
+    }
+
+    /// Follows the next base points, and splits.
+    fn round(&mut self, runtime: &Runtime, partition: &mut Partition, side: usize, round: &Round) -> Option<(u32, Cell)> {
+        let images = self.images(partition, side, round)?;
         let (map, level) = self.path.last_mut().expect("a node was entered");
-        for &cell in cells {
-            let (tree, image) = (self.chain.tree(*level)?, map[partition.points(cell)[0] as usize]);
-            runtime.charge(map.len() * (tree.depth() + 1));
-            tree.contains(image).then(|| tree.carry_up(image, map))?;
+        for image in images {
+            let tree = self.chain.tree(*level)?;
+            runtime.charge(map.len() * tree.depth());
+            tree.carry_up(image, map);
             *level += 1;
         }
         runtime.charge(16 * map.len());
@@ -81,7 +99,7 @@ impl<'a> ConjugationRefiner<'a> {
             (0..map.len() as Point)
                 .all(|point| point_of(permutation.image(point)) == source.image(point_of(point)))
                 .then_some(())?;
-            return Some((partition.split_by(point_of), partition.count()));
+            return Some((partition.split_by_ranks(map), partition.count()));
         };
         // A key sums up the cells and orbits along the cycle, by their distance from the point.
         let cell_of = partition.cell_of_points();
@@ -107,9 +125,9 @@ impl<'a> ConjugationRefiner<'a> {
                 sum = step(sum, point).wrapping_sub(own(point).wrapping_mul(wrap));
             }
         }
-        for (point, key) in
-            (0..).zip(&mut keys).filter(|&(point, _)| tree.contains(map[point as usize]))
-        {
+        let candidates = round.target.map_or(&[][..], |cell| partition.points(cell));
+        for &point in candidates.iter().filter(|&&point| tree.contains(map[point as usize])) {
+            let key = &mut keys[point as usize];
             let mut ahead = [0; LOOKAHEAD];
             let ahead = &mut ahead[..LOOKAHEAD.min(cycles.length_of(point) - 1)];
             ahead.iter_mut().fold(point, |at, entry| {
@@ -142,19 +160,29 @@ impl Refiner for ConjugationRefiner<'_> {
         self.enter(depth);
         let mut rounds = Vec::new();
         while !partition.is_discrete() || self.next_point().is_some() {
-            // The whole cycle of a point that is alone in its cell is fixed with it.
             let (cell_of, level) = (partition.cell_of_points(), self.path[depth].1);
-            let base = (level..)
-                .map_while(|level| self.chain.tree(level))
-                .map(|tree| cell_of[tree.points()[0] as usize]);
-            let cells: Vec<Cell> = base.take_while(|&cell| partition.len(cell) == 1).collect();
-            if cells.is_empty() && !rounds.is_empty() {
+            let (mut round, mut previous) = (Round { base: Vec::new(), target: None }, None::<Point>);
+            for point in (level..).map_while(|level| self.chain.tree(level)).map(|tree| tree.points()[0]) {
+                // The whole cycle of a point that is alone in its cell is fixed with it.
+                let (cell, Cycles { permutation, orbits: cycles }) = (cell_of[point as usize], &self.sides[0]);
+                if partition.len(cell) == 1 {
+                    round.base.push((cell, 0));
+                } else if let (Some(start), Some(&(cell, steps))) = (previous, round.base.last())
+                    && cycles.index(start) == cycles.index(point)
+                {
+                    let cycle = std::iter::successors(Some(start), |&at| Some(permutation.image(at)));
+                    round.base.push((cell, steps + cycle.take_while(|&at| at != point).count()));
+                } else {
+                    round.target = Some(cell);
+                    break;
+                }
+                previous = Some(point);
+            }
+            if round.base.is_empty() && !rounds.is_empty() {
                 break;
             }
-            let outcome = self
-                .round(runtime, partition, 0, &cells)
-                .expect("the identity follows the first branch");
-            rounds.push((cells, outcome));
+            let outcome = self.round(runtime, partition, 0, &round).expect("the identity follows the first branch");
+            rounds.push((round, outcome));
         }
         ConjugationScript(depth, rounds)
     }
@@ -169,7 +197,7 @@ impl Refiner for ConjugationRefiner<'_> {
         script
             .1
             .iter()
-            .all(|(cells, outcome)| self.round(runtime, partition, 1, cells) == Some(*outcome))
+            .all(|(round, outcome)| self.round(runtime, partition, 1, round) == Some(*outcome))
     }
 
     fn accepts(&mut self, runtime: &Runtime, candidate: &SparsePermutation) -> bool {

@@ -156,6 +156,27 @@ impl Partition {
         self.split_all(&memory::collect(self.points.iter().map(|&point| key(point))))
     }
 
+    /// Splits into single points, in the order of the permutation `ranks` within each cell, and
+    /// returns a digest of the cells that the ranks lie in.
+    pub fn split_by_ranks(&mut self, ranks: &[Point]) -> u32 {
+        let cells = self.cell_of_points();
+        let mut by_rank = memory::filled(ranks.len(), 0);
+        (0..).zip(ranks).for_each(|(point, &rank)| by_rank[rank as usize] = point);
+        self.spans.iter_mut().for_each(|span| span.len = 0);
+        let mut filled = memory::filled(self.spans.len(), 0);
+        by_rank.into_iter().fold(0, |digest, point| {
+            let cell = cells[point as usize];
+            let start = self.spans[cell as usize].start + filled[cell as usize];
+            self.points[start as usize] = point;
+            filled[cell as usize] += 1;
+            match std::mem::replace(&mut self.spans[cell as usize].len, 1) {
+                0 => {}
+                _ => self.spans.push(Span { start, len: 1, parent: cell }),
+            }
+            digest.wrapping_mul(0x9e37_79b1).wrapping_add(cell)
+        })
+    }
+
     /// The cell of each point.
     pub fn cell_of_points(&self) -> Vec<Cell> {
         let mut cells = memory::filled(self.points.len(), 0);
