@@ -61,6 +61,7 @@ bench: all
 	$(RUN_GAP) bench/nearfield.g < /dev/null
 	$(RUN_GAP) bench/kclosure.g < /dev/null
 	$(RUN_GAP) bench/involutions.g < /dev/null
+	$(RUN_GAP) bench/fusion.g < /dev/null
 
 lib:
 	$(CARGO) build --release --locked -p closures

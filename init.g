@@ -16,3 +16,5 @@ ReadPackage("closures", "gap/total.gd");
 ReadPackage("closures", "gap/involutions.gd");
 ReadPackage("closures", "gap/products.gd");
 ReadPackage("closures", "gap/pilength.gd");
+ReadPackage("closures", "gap/fusion.gd");
+ReadPackage("closures", "gap/coco.gd");

@@ -13,3 +13,5 @@ ReadPackage("closures", "gap/structure.gi");
 ReadPackage("closures", "gap/involutions.gi");
 ReadPackage("closures", "gap/products.gi");
 ReadPackage("closures", "gap/pilength.gi");
+ReadPackage("closures", "gap/fusion.gi");
+ReadPackage("closures", "gap/coco.gi");

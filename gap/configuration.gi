@@ -92,7 +92,7 @@ InstallGlobalFunction(OrbitalConfiguration, function(G, rest...)
   caller := "OrbitalConfiguration";
   CLOSURES_RequirePermGroup(caller, "G", G);
   gens := CLOSURES_Generators(G);
-  n := CLOSURES_Optional(caller, rest, Maximum(1, LargestMovedPoint(gens)));
+  n := CLOSURES_Optional(caller, rest, CLOSURES_Degree(G));
   CLOSURES_RequireDegree(caller, n, Maximum(1, LargestMovedPoint(gens)));
   CLOSURES_Claim(caller, 4 * n * (n - NrMovedPoints(gens)));
   X := CLOSURES_Configuration(

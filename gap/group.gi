@@ -134,3 +134,8 @@ InstallMethod(CLOSURES_PermutationImage, [IsGroup], G -> CLOSURES_KeepingRandomS
   SetSize(P, Size(G));
   return rec(group := P, there := there, back := g -> PreImagesRepresentative(iso, g));
 end));
+
+# The number of points that a file gave for a group, fixed ones included.
+DeclareAttribute("CLOSURES_Degree", IsPermGroup);
+
+InstallMethod(CLOSURES_Degree, [IsPermGroup], G -> Maximum(1, LargestMovedPoint(G)));

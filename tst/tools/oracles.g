@@ -127,3 +127,22 @@ CLOSURES_Oracles.routesAgree := function(G)
   return Size(structure) = Size(search) and IsSubgroup(search, structure)
     and IsSubgroup(structure, search);
 end;
+
+# The homogeneous fusions of a relation matrix, among all partitions.
+CLOSURES_Oracles.fusions := function(mat)
+  local diagonal, entries, pairs, isFusion;
+  diagonal := Set(DiagonalOfMat(mat));
+  entries := Concatenation(mat);
+  pairs := List(Set(entries), k -> QuotientRemainder(Position(entries, k) - 1, Length(mat)) + 1);
+  isFusion := function(partition)
+    local class, paths;
+    class := List(Set(entries), k -> PositionProperty(partition, c -> k in c));
+    paths := p -> SortedList(TransposedMat([class{mat[p[1]] + 1},
+                                            class{mat{[1 .. Length(mat)]}[p[2]] + 1}]));
+    return ForAll(partition, c -> ForAll(c, k -> paths(pairs[k + 1]) = paths(pairs[c[1] + 1])
+      and class[mat[pairs[k + 1][2]][pairs[k + 1][1]] + 1]
+          = class[mat[pairs[c[1] + 1][2]][pairs[c[1] + 1][1]] + 1]));
+  end;
+  return Filtered(Set(PartitionsSet(Difference(entries, diagonal)), p -> Union(p, [diagonal])),
+                  isFusion);
+end;

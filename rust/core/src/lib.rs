@@ -19,6 +19,7 @@ pub mod closure;
 pub mod coloring;
 pub mod configuration;
 pub mod files;
+pub mod fusion;
 pub mod involutions;
 pub mod memory;
 pub mod perm;

@@ -209,6 +209,48 @@ impl Runtime<'_> {
         values
     }
 
+    /// Walks the trees below `pending`, on several threads, and returns what `visit` finds, in an
+    /// order that does not depend on them. `visit` adds a node's children to its second argument.
+    pub fn traverse<N: Send, T: Send>(
+        &self,
+        name: &str,
+        mut pending: Vec<N>,
+        cost: usize,
+        visit: impl Fn(N, &mut Vec<N>, &mut Vec<T>) + Sync,
+    ) -> Vec<T> {
+        let (mut found, mut visited) = (Vec::new(), 0);
+        while !pending.is_empty() {
+            // Small trees end before their walks are long enough to wake a thread.
+            let steps = (visited / 64 + 1).min(PARALLEL_WORK / cost + 1);
+            let batch: Vec<_> = pending
+                .drain(pending.len().saturating_sub(32)..)
+                .map(|node| Mutex::new(vec![node]))
+                .collect();
+            let walks = self.map(
+                batch.len(),
+                steps * cost,
+                || (),
+                |(), at| {
+                    let (mut stack, mut found) = (
+                        std::mem::take(&mut *batch[at].lock().expect("one thread has it")),
+                        Vec::new(),
+                    );
+                    let count = (0..steps)
+                        .map_while(|_| stack.pop().map(|node| visit(node, &mut stack, &mut found)))
+                        .count();
+                    (stack, found, count)
+                },
+            );
+            for (stack, more, count) in walks {
+                pending.extend(stack);
+                found.extend(more);
+                visited += count;
+            }
+            self.progress(format_args!("{name}: {} found in {visited} steps", found.len()));
+        }
+        found
+    }
+
     /// The answer of `test` for the least item that has one. `test` gets scratch space.
     pub fn find_first<S: Send, T: Send>(
         &self,

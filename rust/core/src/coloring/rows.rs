@@ -233,6 +233,29 @@ impl<'a> ColorRows<'a> {
         self.generators().iter().all(is_inside).then_some(true)
     }
 
+    /// The color that `map` gives to each of `rank` colors, judging by the stored rows, if that is
+    /// a permutation.
+    pub fn names(
+        &self,
+        runtime: &Runtime,
+        other: &ColorRows,
+        map: &Permutation,
+        rank: usize,
+    ) -> Option<Permutation> {
+        let mut names = memory::filled(rank, u32::MAX);
+        for &root in self.roots() {
+            runtime.charge(2 * other.row_cost());
+            let mut images = map.images().to_vec();
+            other.look_up(map.image(root), &mut images);
+            for (&color, image) in self.stored_row(root).iter().zip(images) {
+                [u32::MAX, image]
+                    .contains(&std::mem::replace(&mut names[color as usize], image))
+                    .then_some(())?;
+            }
+        }
+        Permutation::new(names)
+    }
+
     /// Whether `map` carries every pair of color `c` to one that has color `names[c]` in `other`.
     pub fn is_carried(
         &self,

@@ -50,6 +50,7 @@ fn compressed<'a>(runtime: &Runtime, rows: ColorRows<'a>, marks: &[u32]) -> Colo
     let found = search::find_some(
         runtime,
         &mut ColorRefiner::new(&matrix),
+        &[],
         degree * degree * (16 + degree / 64),
     );
     drop(matrix);

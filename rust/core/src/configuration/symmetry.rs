@@ -20,6 +20,9 @@ pub fn automorphisms(
     rows: &ColorRows,
     method: Method,
 ) -> Result<GeneratedGroup, Unstructured> {
+    if rows.rank() == 2 && method != Method::Search {
+        return Ok(GeneratedGroup::symmetric(rows.degree()));
+    }
     let known = rows.generators();
     if !known.is_empty() && rows.symmetry().leaders(runtime).entries().count() == rows.rank() {
         return two_closure_by(runtime, rows.degree(), known, None, method)

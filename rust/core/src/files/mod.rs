@@ -1,6 +1,8 @@
 //! Data files. They are parsed, never evaluated.
 
+pub mod coco;
 pub mod matrices;
+mod scanner;
 mod text;
 
 use std::fmt;

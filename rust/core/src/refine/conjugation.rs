@@ -66,21 +66,35 @@ impl<'a> ConjugationRefiner<'a> {
     /// The images of the round's base points, each carried back by the earlier ones. Most wrong
     /// branches end here, before any work on all points.
     fn images(&self, partition: &Partition, side: usize, round: &Round) -> Option<Vec<Point>> {
-        let ((map, level), permutation) = (self.path.last().expect("a node was entered"), self.sides[side].permutation);
-        let walk = |&(cell, steps): &(Cell, usize)| (0..steps).fold(partition.points(cell)[0], |point, _| permutation.image(point));
-        let probes = [map.len() / 3, map.len() / 2].into_iter().flat_map(|probe| [probe as Point, permutation.image(probe as Point)]);
-        let mut images: Vec<Point> = round.base.iter().map(walk).chain(probes).map(|point| map[point as usize]).collect();
+        let ((map, level), permutation) =
+            (self.path.last().expect("a node was entered"), self.sides[side].permutation);
+        let walk = |&(cell, steps): &(Cell, usize)| {
+            (0..steps).fold(partition.points(cell)[0], |point, _| permutation.image(point))
+        };
+        let probes = [map.len() / 3, map.len() / 2]
+            .into_iter()
+            .flat_map(|probe| [probe as Point, permutation.image(probe as Point)]);
+        let mut images: Vec<Point> =
+            round.base.iter().map(walk).chain(probes).map(|point| map[point as usize]).collect();
         for at in 0..round.base.len() {
             let tree = self.chain.tree(level + at).filter(|tree| tree.contains(images[at]))?;
             tree.carry_up(images[at], &mut images[at + 1..]);
         }
         let probes = images.split_off(round.base.len());
         let is_open = self.chain.tree(level + images.len()).is_some();
-        (is_open || probes.chunks(2).all(|probe| self.sides[0].permutation.image(probe[0]) == probe[1])).then_some(images)
+        (is_open
+            || probes.chunks(2).all(|probe| self.sides[0].permutation.image(probe[0]) == probe[1]))
+        .then_some(images)
     }
 
     /// Follows the next base points, and splits.
-    fn round(&mut self, runtime: &Runtime, partition: &mut Partition, side: usize, round: &Round) -> Option<(u32, Cell)> {
+    fn round(
+        &mut self,
+        runtime: &Runtime,
+        partition: &mut Partition,
+        side: usize,
+        round: &Round,
+    ) -> Option<(u32, Cell)> {
         let images = self.images(partition, side, round)?;
         let (map, level) = self.path.last_mut().expect("a node was entered");
         for image in images {
@@ -161,16 +175,21 @@ impl Refiner for ConjugationRefiner<'_> {
         let mut rounds = Vec::new();
         while !partition.is_discrete() || self.next_point().is_some() {
             let (cell_of, level) = (partition.cell_of_points(), self.path[depth].1);
-            let (mut round, mut previous) = (Round { base: Vec::new(), target: None }, None::<Point>);
-            for point in (level..).map_while(|level| self.chain.tree(level)).map(|tree| tree.points()[0]) {
+            let (mut round, mut previous) =
+                (Round { base: Vec::new(), target: None }, None::<Point>);
+            for point in
+                (level..).map_while(|level| self.chain.tree(level)).map(|tree| tree.points()[0])
+            {
                 // The whole cycle of a point that is alone in its cell is fixed with it.
-                let (cell, Cycles { permutation, orbits: cycles }) = (cell_of[point as usize], &self.sides[0]);
+                let (cell, Cycles { permutation, orbits: cycles }) =
+                    (cell_of[point as usize], &self.sides[0]);
                 if partition.len(cell) == 1 {
                     round.base.push((cell, 0));
                 } else if let (Some(start), Some(&(cell, steps))) = (previous, round.base.last())
                     && cycles.index(start) == cycles.index(point)
                 {
-                    let cycle = std::iter::successors(Some(start), |&at| Some(permutation.image(at)));
+                    let cycle =
+                        std::iter::successors(Some(start), |&at| Some(permutation.image(at)));
                     round.base.push((cell, steps + cycle.take_while(|&at| at != point).count()));
                 } else {
                     round.target = Some(cell);
@@ -181,7 +200,9 @@ impl Refiner for ConjugationRefiner<'_> {
             if round.base.is_empty() && !rounds.is_empty() {
                 break;
             }
-            let outcome = self.round(runtime, partition, 0, &round).expect("the identity follows the first branch");
+            let outcome = self
+                .round(runtime, partition, 0, &round)
+                .expect("the identity follows the first branch");
             rounds.push((round, outcome));
         }
         ConjugationScript(depth, rounds)

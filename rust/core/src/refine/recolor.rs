@@ -11,7 +11,7 @@ use super::plan::Planner;
 use super::step::{Step, Stepper};
 use super::{Cell, Node, Partition, Refiner};
 use crate::coloring::{ColorRows, Coloring};
-use crate::perm::{Permutation, SparsePermutation};
+use crate::perm::SparsePermutation;
 use crate::runtime::Runtime;
 use crate::simd::{self, mix};
 use crate::{Point, memory};
@@ -129,27 +129,6 @@ impl<'a> RecoloringRefiner<'a> {
         self.path.truncate(depth);
         Labeled { labels: self.path.last().cloned().unwrap_or(side.labels), ..side }
     }
-
-    /// The color that `map` gives to each color, judging by the stored rows, if that is a
-    /// bijection that keeps the labels.
-    fn names(&self, runtime: &Runtime, map: &Permutation) -> Option<Permutation> {
-        let (source, target) = (&self.source, &self.target);
-        let mut names = memory::filled(source.labels.len(), u32::MAX);
-        for &root in source.rows.roots() {
-            runtime.charge(2 * target.rows.row_cost());
-            let mut images = map.images().to_vec();
-            target.rows.look_up(map.image(root), &mut images);
-            for (&color, image) in source.rows.stored_row(root).iter().zip(images) {
-                let before = std::mem::replace(&mut names[color as usize], image);
-                if ![u32::MAX, image].contains(&before)
-                    || source.labels[color as usize] != target.labels[image as usize]
-                {
-                    return None;
-                }
-            }
-        }
-        Permutation::new(names)
-    }
 }
 
 impl Refiner for RecoloringRefiner<'_> {
@@ -227,9 +206,14 @@ impl Refiner for RecoloringRefiner<'_> {
 
     fn accepts(&mut self, runtime: &Runtime, candidate: &SparsePermutation) -> bool {
         let map = candidate.to_dense(self.degree());
-        let names = self.names(runtime, &map);
-        names.is_some_and(|names| {
-            self.source.rows.is_carried(runtime, self.target.rows, &map, names.images())
+        let (source, target) = (&self.source, &self.target);
+        source.rows.names(runtime, target.rows, &map, source.labels.len()).is_some_and(|names| {
+            source
+                .labels
+                .iter()
+                .zip(names.images())
+                .all(|(&label, &image)| label == target.labels[image as usize])
+                && source.rows.is_carried(runtime, target.rows, &map, names.images())
         })
     }
 }

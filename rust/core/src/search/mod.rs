@@ -42,10 +42,11 @@ pub fn find_group<R: Refiner>(
 pub fn find_some<R: Refiner>(
     runtime: &Runtime,
     refiner: &mut R,
+    known: &[Permutation],
     budget: usize,
 ) -> Vec<SparsePermutation> {
     let mut found = Vec::new();
-    runtime.within(budget, || collect_generators(runtime, refiner, &[], &mut found));
+    runtime.within(budget, || collect_generators(runtime, refiner, known, &mut found));
     found
 }
 

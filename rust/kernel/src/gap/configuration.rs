@@ -43,6 +43,7 @@ pub const FUNCTIONS: &[(&str, Function)] = &[
     ("automorphisms", automorphisms),
     ("colorAutomorphisms", color_automorphisms),
     ("algebraicAutomorphisms", algebraic_automorphisms),
+    ("onRelations", on_relations),
     ("isomorphism", isomorphism),
     ("algebraicIsomorphism", algebraic_isomorphism),
     ("canonicalLabeling", canonical_labeling),
@@ -244,6 +245,16 @@ fn color_automorphisms(call: &Call) -> Result<Reply, Invalid> {
     );
     let (group, route) = found.map_err(unstructured(STRUCTURED_SCHEMES))?;
     Ok(Reply::record([(c"group", Reply::group(&group, &domain)), (c"route", route.into())]))
+}
+
+/// How some color automorphisms permute the relations.
+fn on_relations(call: &Call) -> Result<Reply, Invalid> {
+    let [rows, group] = call.arguments();
+    let (rows, group, _) = with_group(call, rows, group);
+    let induced = group.iter().map(|g| {
+        rows.names(call.runtime, &rows, g, rows.rank()).expect("it permutes the relations")
+    });
+    Ok(Reply::permutations(&induced.collect::<Vec<_>>(), &Domain::first(call.runtime, rows.rank())))
 }
 
 fn algebraic_automorphisms(call: &Call) -> Result<Reply, Invalid> {

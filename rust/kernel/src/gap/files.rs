@@ -1,18 +1,30 @@
-//! The kernel functions of `gap/files.gi`.
+//! The kernel functions of `gap/files.gi` and `gap/coco.gi`.
 
 use std::ffi::OsStr;
 use std::os::unix::ffi::OsStrExt;
 use std::path::Path;
 
+use closures_core::files::coco::{self, Numbers, Presentation, Structure};
 use closures_core::files::matrices::{self, Format, Matrix};
 use closures_core::files::{FileError, read_text, write_text};
 use closures_core::memory;
+use closures_core::runtime::Runtime;
 
+use super::argument::Domain;
 use super::{Argument, Call, Function, Reply};
 use crate::guard::Invalid;
 
-pub const FUNCTIONS: &[(&str, Function)] =
-    &[("readMatrices", read_matrices), ("writeMatrices", write_matrices)];
+pub const FUNCTIONS: &[(&str, Function)] = &[
+    ("readMatrices", read_matrices),
+    ("writeMatrices", write_matrices),
+    ("readGroup", read_group),
+    ("readFusions", read_fusions),
+    ("readNumbers", read_numbers),
+    ("readStructures", |call| read_coco(call, coco::parse_structures).map(reply_of_structures)),
+    ("parseStructures", parse_structures),
+    ("readPresentation", read_presentation),
+    ("writeLines", write_lines),
+];
 
 /// Runs `body` on a file, whose name goes into the message of a failure.
 fn on_file<T>(
@@ -46,5 +58,79 @@ fn write_matrices(call: &Call) -> Result<Reply, Invalid> {
         all.push(matrix);
     }
     on_file(file, |path| write_text(path, |out| matrices::write(call.runtime, out, &all, format)))?;
+    Ok(true.into())
+}
+
+fn read_coco<T>(
+    call: &Call,
+    parse: fn(&Runtime, &str) -> Result<T, FileError>,
+) -> Result<T, Invalid> {
+    on_file(&call.arguments[0], |path| parse(call.runtime, &read_text(call.runtime, path)?))
+}
+
+fn read_group(call: &Call) -> Result<Reply, Invalid> {
+    let (degree, generators) = read_coco(call, coco::parse_group)?;
+    let extent =
+        generators.iter().flat_map(|g| g.moves()).map(|&(point, _)| point as usize + 1).max();
+    let domain = Domain::first(call.runtime, extent.unwrap_or(0));
+    let generators = Reply::list(generators.iter().map(|g| Reply::sparse_permutation(g, &domain)));
+    Ok(Reply::record([(c"degree", degree.into()), (c"generators", generators)]))
+}
+
+fn read_fusions(call: &Call) -> Result<Reply, Invalid> {
+    Ok(Reply::list(read_coco(call, coco::parse_fusions)?.into_iter().map(Reply::list)))
+}
+
+fn read_numbers(call: &Call) -> Result<Reply, Invalid> {
+    let Numbers { block_ranks, transposed, entries } = read_coco(call, coco::parse_numbers)?;
+    let numbers = super::fusion::reply_of_entries(&entries);
+    Ok(Reply::record([
+        (c"blockRanks", block_ranks.into()),
+        (c"transposed", transposed.into()),
+        (c"numbers", numbers),
+    ]))
+}
+
+fn reply_of_structure(structure: Structure) -> Reply {
+    match structure {
+        Structure::Point(point) => (point as usize + 1).into(),
+        Structure::Tuple(members) => {
+            Reply::record([(c"tuple", Reply::list(members.into_iter().map(reply_of_structure)))])
+        }
+        Structure::Set(members) => {
+            Reply::record([(c"set", Reply::list(members.into_iter().map(reply_of_structure)))])
+        }
+    }
+}
+
+fn reply_of_structures(structures: Vec<(Structure, Option<u32>)>) -> Reply {
+    Reply::list(structures.into_iter().map(|(structure, bound)| {
+        Reply::record([
+            (c"structure", reply_of_structure(structure)),
+            (c"bound", bound.map(|bound| bound as usize).into()),
+        ])
+    }))
+}
+
+fn parse_structures(call: &Call) -> Result<Reply, Invalid> {
+    let parsed =
+        coco::parse_structures(call.runtime, &String::from_utf8_lossy(call.arguments[0].bytes()));
+    Ok(reply_of_structures(parsed.map_err(|error| format!("<structures>{error}"))?))
+}
+
+fn read_presentation(call: &Call) -> Result<Reply, Invalid> {
+    let Presentation { generators, subgroup, relators } =
+        read_coco(call, coco::parse_presentation)?;
+    Ok(Reply::record([
+        (c"count", (generators as usize).into()),
+        (c"subgroup", Reply::list(subgroup)),
+        (c"relators", Reply::list(relators)),
+    ]))
+}
+
+fn write_lines(call: &Call) -> Result<Reply, Invalid> {
+    let [file, lines] = call.arguments();
+    let lines: Vec<_> = lines.list().iter().map(Argument::bytes).collect();
+    on_file(file, |path| write_text(path, |out| coco::write_lines(out, &lines)))?;
     Ok(true.into())
 }

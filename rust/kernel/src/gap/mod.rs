@@ -6,6 +6,7 @@ mod argument;
 mod closure;
 mod configuration;
 mod files;
+mod fusion;
 mod involutions;
 mod kclosure;
 mod nearfield;
@@ -37,6 +38,7 @@ const SUBJECTS: &[&[(&str, Function)]] = &[
     closure::FUNCTIONS,
     configuration::FUNCTIONS,
     files::FUNCTIONS,
+    fusion::FUNCTIONS,
     involutions::FUNCTIONS,
     kclosure::FUNCTIONS,
     nearfield::FUNCTIONS,

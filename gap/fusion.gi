@@ -1,0 +1,137 @@
+# Fusions of coherent configurations.
+
+# The `transposed` relations and the `numbers` of a configuration, or of a record
+# that holds them.
+BindGlobal("CLOSURES_Tensor", function(caller, X)
+  local rank, isEntry;
+  if IsCoherentConfiguration(X) and X!.rank > 4096 then
+    ErrorNoReturn(caller, ": <X> must have rank at most 4096 (not ", X!.rank, ")");
+  elif IsCoherentConfiguration(X) then
+    return rec(transposed := CLOSURES_Relations(X).transposed,
+               numbers := CLOSURES_Call(caller, "tensor", CLOSURES_Rows(X)));
+  elif IsRecord(X) and IsBound(X.transposed) and IsBound(X.numbers)
+      and IsPlistRep(X.numbers) and IsDenseList(X.numbers) and IsList(X.transposed) then
+    rank := Length(X.transposed);
+    isEntry := e -> CLOSURES_IS_LIST_OF_NUMBERS(e) and Length(e) = 4
+                    and Maximum(e{[1 .. 3]}) < rank and e[4] <= CLOSURES_MaxDegree;
+    if CLOSURES_Numbers(X.transposed, 0, rank - 1) <> fail and ForAll(X.numbers, isEntry) then
+      return rec(transposed := CLOSURES_Numbers(X.transposed, 0, rank - 1), numbers := X.numbers);
+    fi;
+  fi;
+  CLOSURES_BadArgument(caller, "X", "a configuration or its intersection numbers", X);
+end);
+
+# The permutations of the relations that the option `upTo` asks for.
+BindGlobal("CLOSURES_FusionSymmetries", function(caller, X, tensor)
+  local upTo;
+  upTo := ValueOption("upTo");
+  if upTo = fail then
+    return [];
+  elif upTo = "algebraic" then
+    return CLOSURES_Call(caller, "tensorAutomorphisms", Length(tensor.transposed),
+                         tensor.numbers).generators;
+  elif upTo <> "color" or IsRecord(X) then
+    CLOSURES_BadArgument(caller, "upTo", "\"algebraic\", or for a configuration \"color\"", upTo);
+  fi;
+  return CLOSURES_Call(caller, "onRelations", CLOSURES_Rows(X),
+                       GeneratorsOfGroup(ColorAutomorphismGroup(X)));
+end);
+
+InstallGlobalFunction(FusionsOfConfiguration, function(X)
+  local caller, tensor, symmetric, ranks, fusions, gens;
+  caller := "FusionsOfConfiguration";
+  tensor := CLOSURES_Tensor(caller, X);
+  symmetric := Filtered([[true, "symmetric"], [false, "antisymmetric"]],
+                        pair -> CLOSURES_Flag(caller, pair[2], false));
+  ranks := ValueOption("rank");
+  if IsPosInt(ranks) then
+    ranks := [ranks];
+  elif ranks = fail then
+    ranks := [1 .. Length(tensor.transposed)];
+  elif not (IsDenseList(ranks) and ForAll(ranks, IsPosInt)) then
+    CLOSURES_BadArgument(caller, "rank", "a positive integer or a list of them", ranks);
+  fi;
+  if Length(symmetric) = 2 then
+    ErrorNoReturn(caller, ": <symmetric> and <antisymmetric> exclude each other");
+  fi;
+  gens := CLOSURES_FusionSymmetries(caller, X, tensor);
+  fusions := CLOSURES_Call(caller, "fusions", tensor.transposed, tensor.numbers,
+    Concatenation(symmetric, [[fail]])[1][1], CLOSURES_Flag(caller, "primitive", false),
+    Minimum(MaximumList(ranks, 0), 4096));
+  fusions := Set(Filtered(fusions, fusion -> Length(fusion) in ranks));
+  if not IsEmpty(gens) then
+    fusions := Set(OrbitsDomain(Group(gens), fusions + 1, OnSetsDisjointSets), Minimum) - 1;
+  fi;
+  StableSortBy(fusions, fusion -> -Length(fusion));
+  return fusions;
+end);
+
+# <partition> with the missing relations, of which there are <rank> in all.
+BindGlobal("CLOSURES_FullPartition", function(caller, name, partition, rank)
+  local missing;
+  if not (IsDenseList(partition) and IsSmallList(partition)
+          and ForAll(partition, c -> not CLOSURES_Numbers(c, 0, rank - 1) in [fail, []])
+          and IsDuplicateFreeList(Concatenation(partition))) then
+    CLOSURES_BadArgument(caller, name, Concatenation(
+      "a list of disjoint, non-empty lists of relations from 0 to ", String(rank - 1)), partition);
+  fi;
+  missing := Difference([0 .. rank - 1], Concatenation(partition));
+  if IsEmpty(missing) then
+    return partition;
+  fi;
+  return Union(List(partition, Set), List(missing, i -> [i]));
+end);
+
+BindGlobal("CLOSURES_ClassesOfRelations", function(partition)
+  local classes, i;
+  classes := [];
+  for i in [1 .. Length(partition)] do
+    classes{partition[i] + 1} := ListWithIdenticalEntries(Length(partition[i]), i - 1);
+  od;
+  return classes;
+end);
+
+InstallGlobalFunction(FusedConfiguration, function(X, partition)
+  local caller, Y;
+  caller := "FusedConfiguration";
+  CLOSURES_RequireConfiguration(caller, "X", X);
+  partition := Immutable(CLOSURES_FullPartition(caller, "partition", partition, X!.rank));
+  Y := CLOSURES_Configuration(
+    CLOSURES_Call(caller, "fused", CLOSURES_Rows(X), CLOSURES_ClassesOfRelations(partition)));
+  if IsBound(X!.recipe) then
+    Y!.recipe := {} -> Concatenation(caller, "( ", X!.recipe(), ", ", String(partition), " )");
+  fi;
+  return Y;
+end);
+
+InstallGlobalFunction(StronglyRegularParameters, function(X, rest...)
+  local caller, others, s;
+  caller := "StronglyRegularParameters";
+  CLOSURES_RequireConfiguration(caller, "X", X);
+  if X!.rank <> 3 or not IsSymmetric(X) then
+    return fail;
+  fi;
+  others := Difference([0 .. 2], CLOSURES_Relations(X).sources);
+  s := CLOSURES_Optional(caller, rest, others[PositionMinimum(Valencies(X){others + 1})]);
+  if not s in others then
+    CLOSURES_BadArgument(caller, "s", "a relation off the diagonal", s);
+  fi;
+  return [X!.degree, Valencies(X)[s + 1], IntersectionNumber(X, s, s, s),
+          IntersectionNumber(X, s, s, Sum(others) - s)];
+end);
+
+InstallOtherMethod(DotString, [IsCoherentConfiguration, IsDenseList], function(X, fusions)
+  local classes, coarser, text, i, j;
+  fusions := List(fusions, f -> CLOSURES_FullPartition("DotString", "fusions", f, X!.rank));
+  classes := List(fusions, CLOSURES_ClassesOfRelations);
+  coarser := List(fusions, f -> Filtered([1 .. Length(fusions)],
+    j -> Length(fusions[j]) < Length(f) and ForAll(f, c -> Length(Set(classes[j]{c + 1})) = 1)));
+  text := "digraph {\n";
+  for i in [1 .. Length(fusions)] do
+    Append(text, StringFormatted("  {} [label = \"{}: rank {}\"];\n", i, i, Length(fusions[i])));
+    for j in Difference(coarser[i], Union(coarser{coarser[i]})) do
+      Append(text, StringFormatted("  {} -> {};\n", i, j));
+    od;
+  od;
+  return Concatenation(text, "}\n");
+end);

@@ -1,0 +1,121 @@
+//! Permutations of the relations that permute the classes of every fusion.
+//!
+//! Transposition is one. In a commutative algebra the p-th power is additive modulo p; if it
+//! permutes the relations, it is another. For Schur rings that is Schur's multiplier theorem.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use super::Algebra;
+use crate::perm::{Orbits, Permutation};
+use crate::runtime::Runtime;
+
+const PRIMES_BELOW: u64 = 300;
+/// No multiplier is added to a group of this order.
+const LARGE_ORDER: usize = 256;
+
+type Element = BTreeMap<u32, u64>;
+
+fn product(
+    runtime: &Runtime,
+    algebra: &Algebra,
+    left: &Element,
+    right: &Element,
+    prime: u64,
+) -> Element {
+    runtime.charge(left.len() * right.len());
+    let mut product = Element::new();
+    for ((&i, a), (&j, b)) in itertools::iproduct!(left, right) {
+        algebra.product(i, j).iter().for_each(|&(k, number)| {
+            *product.entry(k).or_default() += a * b * (u64::from(number) % prime)
+        });
+    }
+    product.into_iter().map(|(k, sum)| (k, sum % prime)).filter(|&(_, sum)| sum != 0).collect()
+}
+
+fn frobenius(runtime: &Runtime, algebra: &Algebra, prime: u64) -> Option<Permutation> {
+    let image = |relation: u32| {
+        let base = Element::from([(relation, 1)]);
+        let power = (0..prime.ilog2()).rev().fold(base.clone(), |power, bit| {
+            let square = product(runtime, algebra, &power, &power, prime);
+            if prime >> bit & 1 == 1 {
+                product(runtime, algebra, &square, &base, prime)
+            } else {
+                square
+            }
+        });
+        power
+            .first_key_value()
+            .filter(|&(_, &sum)| sum == 1 && power.len() == 1)
+            .map(|(&image, _)| image)
+    };
+    Permutation::new((0..algebra.rank() as u32).map(image).collect::<Option<_>>()?)
+}
+
+fn generated(
+    runtime: &Runtime,
+    group: &BTreeSet<Permutation>,
+    extra: &Permutation,
+) -> BTreeSet<Permutation> {
+    let (mut larger, mut power) = (group.clone(), extra.clone());
+    while !group.contains(&power) {
+        runtime.charge(group.len() * extra.degree());
+        larger.extend(group.iter().map(|g| g.then(&power)));
+        power = power.then(extra);
+    }
+    larger
+}
+
+/// An abelian group of multipliers, with all its subgroups. The whole group comes first.
+pub fn subgroups(runtime: &Runtime, algebra: &Algebra) -> Vec<Vec<Permutation>> {
+    let rank = algebra.rank();
+    let trivial = BTreeSet::from([Permutation::identity(rank)]);
+    let mut group =
+        generated(runtime, &trivial, &Permutation::from_images(algebra.transposed.clone()));
+    if algebra
+        .entries
+        .iter()
+        .all(|&([k, i, j], number)| algebra.product(j, i).contains(&(k, number)))
+    {
+        // Below rank 8 there is nothing to save.
+        for prime in
+            (2..PRIMES_BELOW).filter(|&n| rank >= 8 && (2..n).all(|divisor| n % divisor != 0))
+        {
+            let commutes = |multiplier: &Permutation| {
+                group.len() < LARGE_ORDER && group.iter().all(|g| g.commutes_with(multiplier))
+            };
+            if let Some(multiplier) = frobenius(runtime, algebra, prime).filter(commutes) {
+                group = generated(runtime, &group, &multiplier);
+            }
+        }
+    }
+    let (mut all, mut pending) = (BTreeSet::from([trivial.clone()]), vec![trivial]);
+    while let Some(subgroup) = pending.pop() {
+        let larger = group
+            .iter()
+            .filter(|g| !subgroup.contains(g))
+            .map(|g| generated(runtime, &subgroup, g));
+        pending.extend(larger.filter(|larger| all.insert(larger.clone())));
+    }
+    all.remove(&group);
+    [group].into_iter().chain(all).map(Vec::from_iter).collect()
+}
+
+/// For a class whose stabilizer in `group` is `subgroup`: the ways to meet each orbit of `group`.
+pub fn choices(
+    runtime: &Runtime,
+    group: &[Permutation],
+    subgroup: &[Permutation],
+) -> Vec<Vec<Vec<u32>>> {
+    let [orbits, smaller] =
+        [group, subgroup].map(|elements| Orbits::of(runtime, group[0].degree(), elements));
+    let mut choices = vec![Vec::new(); orbits.count()];
+    // An element that fixes a relation of the class keeps the class.
+    for orbit in smaller
+        .lists()
+        .into_iter()
+        .filter(|orbit| group.len() / orbits.length_of(orbit[0]) == subgroup.len() / orbit.len())
+    {
+        choices[orbits.index(orbit[0])].push(orbit);
+    }
+    choices
+}
