@@ -62,6 +62,7 @@ bench: all
 	$(RUN_GAP) bench/kclosure.g < /dev/null
 	$(RUN_GAP) bench/involutions.g < /dev/null
 	$(RUN_GAP) bench/fusion.g < /dev/null
+	$(RUN_GAP) bench/circulant.g < /dev/null
 
 lib:
 	$(CARGO) build --release --locked -p closures

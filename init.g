@@ -18,3 +18,5 @@ ReadPackage("closures", "gap/products.gd");
 ReadPackage("closures", "gap/pilength.gd");
 ReadPackage("closures", "gap/fusion.gd");
 ReadPackage("closures", "gap/coco.gd");
+ReadPackage("closures", "gap/circulant.gd");
+ReadPackage("closures", "gap/superscheme.gd");

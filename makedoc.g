@@ -20,6 +20,8 @@ AutoDoc(rec(
                            "gap/products.gd",
                            "gap/pilength.gd",
                            "gap/fusion.gd",
+                           "gap/circulant.gd",
+                           "gap/superscheme.gd",
                            "gap/files.gd",
                            "gap/coco.gd",
                            "doc/coco.autodoc",

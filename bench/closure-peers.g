@@ -3,17 +3,6 @@
 
 Peers := rec();
 
-# Whether <text>, such as 1.2e17 or 1.2*10^17, is <order> to four digits.
-Peers.isAbout := function(text, order)
-  local parts, logarithm, digits;
-  parts := SplitString(ReplacedString(text, "*10^", "e"), "e");
-  logarithm := Log10(Float(parts[1]))
-               + Sum(parts{[2 .. Length(parts)]}, Int);
-  digits := Maximum(0, LogInt(order, 10) - 10);
-  return AbsoluteValue(logarithm - digits -
-                       Log10(Float(QuoInt(order, 10 ^ digits)))) < 0.0001;
-end;
-
 # Times encoding the 2-orbits and running <solver> on the graph.
 Peers.graphSolver := function(G, order, format, solver, marker)
   local n, timing;
@@ -29,7 +18,7 @@ Peers.graphSolver := function(G, order, format, solver, marker)
     Bench.setting("CLOSURES_ENCODE", ""), format, solver,
     rec(traces := "", dimacs := "graph").(format));
   if timing <> fail then
-    timing.value := Peers.isAbout(Bench.after(timing.value, marker), order);
+    timing.value := CLOSURES_Oracles.isAbout(Bench.after(timing.value, marker), order);
   fi;
   return timing;
 end;

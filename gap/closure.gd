@@ -25,10 +25,10 @@
 #! <A>G</A> knows its <C>Size</C>, that is trusted and can save time.
 #! <P/>
 #! The option <C>method := "search"</C> switches off the shortcuts of
-#! Sections&nbsp;<Ref Sect="Section_decompositions"/> and
-#! <Ref Sect="Section_twoclosure"/>. With <C>method := "structure"</C> it is an
-#! error unless a theorem of the latter or of
-#! Section&nbsp;<Ref Sect="Section_kclosure"/> applies. Options have no effect
+#! Section&nbsp;<Ref Sect="Section_decompositions"/> and the theorems of
+#! Sections&nbsp;<Ref Sect="Section_twoclosure"/>, <Ref Sect="Section_kclosure"/> and
+#! <Ref Sect="Section_circulants"/>. With <C>method := "structure"</C> it is an
+#! error unless one of those theorems applies. Options have no effect
 #! once the attribute is stored.
 #! @BeginExampleSession
 #! gap> Size(TwoClosure(PrimitiveGroup(119, 1)));

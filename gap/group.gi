@@ -31,8 +31,9 @@ end);
 BindGlobal("CLOSURES_Group", function(description)
   local points, G;
   points := MovedPoints(description.generators);
-  # Only a symmetric group has so long an irredundant base.
-  if Length(description.base) = Length(points) - 1 then
+  # The test of the base spares most groups a huge factorial.
+  if Length(description.base) >= Length(points) - 1 and not IsEmpty(points)
+      and description.size = Factorial(Length(points)) then
     G := SymmetricGroup(points);
   else
     G := GroupWithGenerators(description.generators, ());

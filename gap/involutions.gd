@@ -25,6 +25,7 @@
 #! [ 4, 32, 64 ]
 #! @EndExampleSession
 DeclareGlobalFunction("ExtendedCentralizer");
+
 DeclareSynonym("ECentralizer", ExtendedCentralizer);
 
 #! @Arguments G, x
@@ -93,4 +94,5 @@ DeclareGlobalFunction("IsStronglyRealElement");
 #! [ false, true ]
 #! @EndExampleSession
 DeclareProperty("IsStronglyRealGroup", IsGroup);
+
 DeclareProperty("IsStronglyRealGroup", IsOrdinaryTable);

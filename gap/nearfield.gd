@@ -114,6 +114,7 @@ DeclareGlobalFunction("MatrixOfNearFieldElement");
 #! @Section Groups and schemes
 
 #! @Arguments F
+#! @Label for a near-field
 #! @Description
 #! The group of the matrices of the non-zero elements.
 #! @BeginExampleSession

@@ -24,6 +24,7 @@
 #! [ 3, 1, 4, 0 ]
 #! @EndExampleSession
 DeclareGlobalFunction("ProizPiLength");
+
 DeclareSynonym("DerivedPiLength", ProizPiLength);
 
 #! @Arguments G, pi

@@ -5,14 +5,17 @@ BindGlobal("CLOSURES_Automorphisms",
            X -> GeneratorsOfGroup(AutomorphismGroup(X : method := fail)));
 
 InstallOtherMethod(AutomorphismGroup, [IsCoherentConfiguration], function(X)
-  local caller, description;
-  if IsBound(X!.group) then
-    return TwoClosure(X!.group);
-  fi;
+  local caller, description, G;
   caller := "AutomorphismGroup";
-  description := CLOSURES_CallWithMethod(caller, CLOSURES_Method(caller),
-                                         "automorphisms", CLOSURES_Rows(X));
-  return CLOSURES_TwoClosedGroup(description, description.generators);
+  if IsBound(X!.group) then
+    G := TwoClosure(X!.group);
+  else
+    description := CLOSURES_CallWithMethod(caller, CLOSURES_Method(caller),
+                                           "automorphisms", CLOSURES_Rows(X));
+    G := CLOSURES_TwoClosedGroup(description, description.generators);
+  fi;
+  CLOSURES_NoteSolvability(X, G);
+  return G;
 end);
 
 InstallMethod(IsSchurian, [IsCoherentConfiguration],

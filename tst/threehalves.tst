@@ -81,7 +81,7 @@ gap> TwoClosure(PrimitiveGroup(10, 1) : method := "structure");
 Error, TwoClosure: the method "structure" does not apply to <G>
 gap> ResetOptionsStack();
 gap> ColorAutomorphismGroup(OrbitalConfiguration(Group((1, 2)), 3) : method := "structure");
-Error, ColorAutomorphismGroup: the method "structure" needs the scheme of a 3/2-transitive group
+Error, ColorAutomorphismGroup: the method "structure" needs a circulant scheme, or the scheme of a 3/2-transitive group
 gap> ResetOptionsStack();
 gap> PassmanGroup(8);
 Error, PassmanGroup: <q> must be an odd prime power below 2^14 (not the integer 8)

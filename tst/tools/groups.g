@@ -147,3 +147,22 @@ CLOSURES_Groups.affineSubgroup := function(rs, G, exponents)
   return Group(Concatenation(translations, List([1 .. Random(rs, 1, 3)],
     i -> CLOSURES_Groups.element(rs, linear) ^ Random(rs, exponents))));
 end;
+
+# A random set of residues modulo <n>: cosets of random subgroups, each outside a
+# larger one, closed under a random multiplier.
+CLOSURES_Groups.connectionSet := function(rs, n)
+  local unit, set, i, lower, upper, x;
+  unit := Random(rs, PrimeResidues(n));
+  set := [];
+  for i in [1 .. Random(rs, 1, 4)] do
+    lower := Random(rs, Filtered(DivisorsInt(n), d -> d < n));
+    upper := lower * Random(rs, Difference(DivisorsInt(n / lower), [1]));
+    x := Random(rs, 1, upper) * n / upper;
+    if Random(rs, 1, 4) = 1 then
+      UniteSet(set, (x + [1 .. lower - 1] * n / lower) mod n);
+    else
+      UniteSet(set, (x + [1 .. lower] * n / lower) mod n);
+    fi;
+  od;
+  return Union(List([1 .. OrderMod(unit, n)], i -> set * PowerModInt(unit, i, n) mod n));
+end;

@@ -32,7 +32,8 @@ end;
 CLOSURES_Oracles.layeredGraph := function(mat)
   local n, bits, join, lines, cells, layer, x, ends;
   n := Length(mat);
-  bits := LogInt(Maximum(1, Maximum(List(mat, Maximum))), 2) + 1;
+  # With a single bit, the arcs and the edges between layers would mix.
+  bits := LogInt(Maximum(2, Maximum(List(mat, Maximum))), 2) + 1;
   join := list -> JoinStringsWithSeparator(List(list - 1, String), ",");
   lines := [];
   cells := [];
@@ -53,12 +54,10 @@ CLOSURES_Oracles.layeredGraph := function(mat)
     JoinStringsWithSeparator(cells, "|"), "]");
 end;
 
-# The order of the automorphism group of a matrix of non-negative integers,
-# from the generators that Traces, of the nauty package, finds.
-CLOSURES_Oracles.nautyOrder := function(mat)
-  local input, output, lines, n, gens;
-  input := Concatenation("At +a +p -m l=0 ", CLOSURES_Oracles.layeredGraph(mat),
-                         " x q\n");
+# What Traces, of the nauty package, prints for a matrix of non-negative integers.
+CLOSURES_Oracles.traces := function(options, mat)
+  local input, output;
+  input := Concatenation("At ", options, " -m l=0 ", CLOSURES_Oracles.layeredGraph(mat), " x q\n");
   output := "";
   Process(DirectoryCurrent(),
           Filename(DirectoriesSystemPrograms(), "dreadnaut"),
@@ -66,6 +65,30 @@ CLOSURES_Oracles.nautyOrder := function(mat)
   if PositionSublist(output, "grpsize") = fail then
     ErrorNoReturn("dreadnaut gave no answer: ", output);
   fi;
+  return output;
+end;
+
+# Whether <text>, such as 1.2e17 or 1.2*10^17, is <order> to four digits.
+CLOSURES_Oracles.isAbout := function(text, order)
+  local parts, logarithm, digits;
+  parts := SplitString(ReplacedString(text, "*10^", "e"), "e");
+  logarithm := Log10(Float(parts[1])) + Sum(parts{[2 .. Length(parts)]}, Int);
+  digits := Maximum(0, LogInt(order, 10) - 10);
+  return AbsoluteValue(logarithm - digits - Log10(Float(QuoInt(order, 10 ^ digits)))) < 0.0001;
+end;
+
+# The same for the order that Traces prints. It spares GAP a long base.
+CLOSURES_Oracles.isAboutNautyOrder := function(order, mat)
+  local output;
+  output := CLOSURES_Oracles.traces("-a", mat);
+  output := output{[PositionSublist(output, "grpsize=") + 8 .. Length(output)]};
+  return CLOSURES_Oracles.isAbout(SplitString(output, ";")[1], order);
+end;
+
+# The exact order of the automorphism group, from the generators that it prints.
+CLOSURES_Oracles.nautyOrder := function(mat)
+  local output, lines, n, gens;
+  output := CLOSURES_Oracles.traces("+a +p", mat);
   n := Length(mat);
   lines := Filtered(SplitString(output, "\n"), line -> StartsWith(line, "Gen"));
   lines := List(lines, line -> SplitString(SplitString(line, ":")[2], "", " "));
@@ -145,4 +168,51 @@ CLOSURES_Oracles.fusions := function(mat)
   end;
   return Filtered(Set(PartitionsSet(Difference(entries, diagonal)), p -> Union(p, [diagonal])),
                   isFusion);
+end;
+
+# Whether the structural route agrees with the search on the circulant scheme that
+# <make> gives, and the flags are what the definitions say of its group.
+CLOSURES_Oracles.circulantAgrees := function(make)
+  local C, G, bare, n, kind;
+  C := make();
+  n := Degree(C);
+  G := AutomorphismGroup(C : method := "structure");
+  bare := Group(GeneratorsOfGroup(G), ());
+  kind := function(flag)
+    local classes, quotient, section;
+    classes := List([1 .. n / flag.lower], x -> x + [0 .. flag.lower - 1] * n / flag.lower);
+    quotient := Action(bare, classes, OnSets);
+    classes := 1 + [0 .. flag.degree - 1] * n / flag.upper;
+    section := Action(Stabilizer(quotient, classes, OnSets), classes);
+    if flag.degree >= 4 and Size(section) = Factorial(flag.degree) then
+      return ["symmetric", "supersymmetric"][1 + Number([(1, classes[2])], g -> g in quotient)];
+    elif IsPrimeInt(flag.degree) and IsSolvableGroup(section) then
+      return "solvable";
+    fi;
+    return "against Theorem 1.3";
+  end;
+  return CLOSURES_Oracles.isAutomorphismGroup(G, RelationMatrix(C),
+           Size(AutomorphismGroup(make() : method := "search")))
+    and ForAll(PrimitiveFlags(C), flag -> flag.kind = kind(flag))
+    and IsSolvableGroup(G) = IsSolvableGroup(bare);
+end;
+
+# The Schur rings over Z_n for which that fails.
+CLOSURES_Oracles.badSchurRings := function(n)
+  local thin;
+  thin := CirculantScheme(n, [[1]]);
+  return Filtered(FusionsOfConfiguration(thin),
+                  f -> not CLOSURES_Oracles.circulantAgrees({} -> CirculantScheme(n, f)));
+end;
+
+# Whether the scheme of a circulant digraph is its closure, and has nauty's group.
+CLOSURES_Oracles.circulantAgreesWithNauty := function(n, set)
+  local C, row, mat;
+  C := CirculantScheme(n, [set]);
+  row := List([0 .. n - 1], x -> Number([x], x -> x in set));
+  row[1] := 2;
+  mat := List([0 .. n - 1], x -> row{([0 .. n - 1] - x) mod n + 1});
+  return Rank(C) = Rank(CoherentClosure(mat))
+    and CLOSURES_Oracles.isAboutNautyOrder(Size(AutomorphismGroup(C : method := "structure")), mat)
+    and ForAll(GeneratorsOfGroup(AutomorphismGroup(C)), g -> CLOSURES_Oracles.carries(g, mat, mat));
 end;

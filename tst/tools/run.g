@@ -1,4 +1,4 @@
-LoadPackage("primgrp", false);
+ReadPackage("closures", "tst/tools/load.g");
 
 # Runs the .tst files of one folder, and the manual's examples with those of
 # tst/. GAP then exits with the outcome.

@@ -15,6 +15,7 @@
 #![deny(unsafe_code)]
 
 pub mod affine;
+pub mod circulant;
 pub mod closure;
 pub mod coloring;
 pub mod configuration;
@@ -28,6 +29,7 @@ pub mod runtime;
 pub mod search;
 mod simd;
 pub mod sorting;
+pub mod superscheme;
 
 /// A point of the domain `0..degree`.
 pub type Point = u32;

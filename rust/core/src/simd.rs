@@ -28,6 +28,16 @@ pub fn mix(first: u32, second: u32) -> u32 {
     weight(weight(first).wrapping_add(second))
 }
 
+/// Adds each term to the sum beside it, or subtracts it if `sign` is negative.
+#[inline]
+pub fn add_signed(sums: &mut [i32], terms: &[i32], sign: i32) {
+    if sign < 0 {
+        sums.iter_mut().zip(terms).for_each(|(sum, term)| *sum -= term);
+    } else {
+        sums.iter_mut().zip(terms).for_each(|(sum, term)| *sum += term);
+    }
+}
+
 /// The number of bits that two bit sets share.
 #[multiversion(targets("x86_64+avx512f+avx512vpopcntdq+popcnt", "x86_64+avx2+popcnt"))]
 pub fn shared_bits(first: &[u64], second: &[u64]) -> u32 {

@@ -15,7 +15,8 @@ pub use higher::{closed_by_base, k_closure, symmetric_closure};
 pub use three_halves::{LAST_EXCEPTION, valency as three_halves_valency};
 pub use total::{Action, unclosed_action};
 
-use crate::coloring::{Certifying, Orbitals, SuborbitSampler};
+use crate::circulant::Circulant;
+use crate::coloring::{Certifying, Coloring, Orbitals, SuborbitSampler};
 use crate::perm::{GeneratedGroup, Orbits, Permutation, without_repeats};
 use crate::refine::ColorRefiner;
 use crate::runtime::Runtime;
@@ -27,6 +28,9 @@ const HEADROOM_PER_POINT: usize = 256;
 const SAMPLES: usize = 3;
 /// A transitive group with more generators is handed to the search by samples alone.
 const CROWD: usize = 24;
+
+/// Below this degree the search is as fast on circulant schemes.
+const CIRCULANTS_FROM: usize = 200;
 
 /// Which routes may be taken.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -68,6 +72,8 @@ pub enum Route {
     Base,
     /// The group is k-transitive.
     Transitive,
+    /// The scheme is circulant.
+    Circulant,
 }
 
 impl Route {
@@ -85,6 +91,7 @@ impl Route {
             Self::Conjugacy => c"conjugacy of matrix groups",
             Self::Base => c"the base bound",
             Self::Transitive => c"k-transitivity",
+            Self::Circulant => c"the algorithm for circulant schemes",
         }
     }
 }
@@ -169,8 +176,16 @@ pub fn two_closure_by(
         }
     }
     match three_halves::valency(&orbitals).filter(|_| method != Method::Search) {
-        None if method == Method::Structure => return Err(Unstructured),
-        None => {}
+        None => {
+            if let Some(group) =
+                circulant_group(runtime, &orbitals, &[&generators[..], &known].concat(), method)
+            {
+                return Ok(Closure { group, proved_equal: false, route: Route::Circulant });
+            }
+            if method == Method::Structure {
+                return Err(Unstructured);
+            }
+        }
         Some(valency) => {
             if let Some(closure) = three_halves::closure(runtime, &orbitals, valency, method) {
                 return Ok(closure);
@@ -180,6 +195,21 @@ pub fn two_closure_by(
     let listed = if transitive && generators.len() > CROWD { known.clone() } else { generators };
     known = without_repeats(listed.iter().cloned().chain(known));
     Ok(search_closure(runtime, &orbitals, &known, &listed))
+}
+
+/// The automorphism group by the algorithm for circulant schemes, if `method` asks for it or it
+/// pays, and one of the `known` automorphisms is a full cycle.
+pub fn circulant_group(
+    runtime: &Runtime,
+    coloring: &impl Coloring,
+    known: &[Permutation],
+    method: Method,
+) -> Option<GeneratedGroup> {
+    let is_wanted = method == Method::Structure
+        || (method == Method::Automatic && coloring.degree() >= CIRCULANTS_FROM);
+    let (scheme, points) =
+        is_wanted.then(|| Circulant::along_cycle(runtime, coloring, known))??;
+    Some(scheme.automorphisms(runtime).renamed(&points))
 }
 
 /// Whether all `candidates` keep the 2-orbits of the group that `generators` generate.

@@ -12,7 +12,7 @@ mod three_halves;
 pub use axioms::{Violation, check_axioms, checked};
 pub use base::base_number;
 pub use closure::{coherent_closure, point_extension};
-pub use parabolics::{is_primitive, parabolics, quotient, restriction};
+pub use parabolics::{is_primitive, parabolics, principal_class_sizes, quotient, restriction};
 pub use relations::Relations;
 pub use symmetry::{
     algebraic_automorphisms, algebraic_isomorphism, automorphisms, canonical_labeling,

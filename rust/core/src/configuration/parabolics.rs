@@ -81,6 +81,26 @@ pub fn parabolics(runtime: &Runtime, relations: &Relations) -> BTreeSet<Vec<u32>
     found
 }
 
+/// For each relation of a homogeneous configuration, the size of the classes of the parabolic
+/// that it generates.
+pub fn principal_class_sizes(runtime: &Runtime, relations: &Relations) -> Vec<usize> {
+    let least = Cosets::new(relations);
+    runtime.map(
+        relations.rank(),
+        least.cost(),
+        || (),
+        |(), relation| {
+            let mut cosets = least.clone();
+            cosets.add(relation as u32);
+            cosets
+                .parabolic()
+                .into_iter()
+                .map(|member| relations.valencies[member as usize] as usize)
+                .sum()
+        },
+    )
+}
+
 /// Whether the configuration is homogeneous and has no parabolic but the two trivial ones.
 pub fn is_primitive(runtime: &Runtime, relations: &Relations) -> bool {
     let least = Cosets::new(relations);

@@ -2,7 +2,10 @@
 
 use super::Relations;
 use super::three_halves::Kind;
-use crate::closure::{LAST_EXCEPTION, Method, Route, Unstructured, two_closure_by};
+use crate::circulant::Circulant;
+use crate::closure::{
+    LAST_EXCEPTION, Method, Route, Unstructured, circulant_group, two_closure_by,
+};
 use crate::coloring::{ColorRows, Coloring};
 use crate::perm::{GeneratedGroup, Permutation};
 use crate::refine::{ColorRefiner, Labeled, RecoloringRefiner, TripleRefiner, Triples};
@@ -20,10 +23,13 @@ pub fn automorphisms(
     rows: &ColorRows,
     method: Method,
 ) -> Result<GeneratedGroup, Unstructured> {
-    if rows.rank() == 2 && method != Method::Search {
+    if rows.rank() <= 2 && method != Method::Search {
         return Ok(GeneratedGroup::symmetric(rows.degree()));
     }
     let known = rows.generators();
+    if let Some(group) = circulant_group(runtime, rows, known, method) {
+        return Ok(group);
+    }
     if !known.is_empty() && rows.symmetry().leaders(runtime).entries().count() == rows.rank() {
         return two_closure_by(runtime, rows.degree(), known, None, method)
             .map(|closure| closure.group);
@@ -42,7 +48,12 @@ fn kind(runtime: &Runtime, rows: &ColorRows, method: Method) -> Result<Kind, Uns
         return Ok(Kind::Other);
     }
     match Kind::of(runtime, rows) {
-        Kind::Other if method == Method::Structure => Err(Unstructured),
+        Kind::Other
+            if method == Method::Structure
+                && Circulant::along_cycle(runtime, rows, rows.generators()).is_none() =>
+        {
+            Err(Unstructured)
+        }
         kind => Ok(kind),
     }
 }

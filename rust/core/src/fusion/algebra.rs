@@ -70,6 +70,9 @@ impl Algebra {
     }
 
     fn check_sums(&self) -> Result<(), String> {
+        if self.valencies.iter().map(|&valency| u64::from(valency)).sum::<u64>() > i32::MAX as u64 {
+            return Err("the valencies are too large".to_owned());
+        }
         let mut sums = FxHashMap::<(u32, u32), u64>::default();
         self.entries
             .iter()

@@ -4,6 +4,7 @@
 //! bounded below by the relations taken so far, and above by those not yet refused.
 
 use std::collections::BTreeSet;
+use std::ops::Range;
 
 use super::{Algebra, Wanted, multipliers};
 use crate::perm::Orbits;
@@ -14,65 +15,118 @@ use crate::search;
 /// Below this rank the algebraic automorphisms cost more than they save.
 const SYMMETRY_FROM: usize = 16;
 
-/// A set of relations with the coefficients of its square, then its valencies out of and into
-/// each fiber, at the places of the diagonal relations.
-#[derive(Clone)]
-struct Sum {
-    set: Vec<u32>,
-    counts: [Vec<i64>; 3],
+/// The ways in which a class with a given group of multipliers can meet their orbits.
+struct Ways {
+    /// Each way's relations.
+    sets: Vec<Vec<u32>>,
+    /// What two ways from different orbits add to the counts of a set, at `a * sets.len() + b`, and
+    /// what one adds alone. The counts are the coefficients of the square, then the valencies out
+    /// of and into each fiber.
+    counts: Vec<Vec<i32>>,
 }
 
-impl Sum {
-    fn count(&mut self, algebra: &Algebra, relation: u32, sign: i64) {
-        let products = self
-            .set
+impl Ways {
+    fn new(
+        runtime: &Runtime,
+        algebra: &Algebra,
+        diagonal: &[u32],
+        choices: &[Vec<Vec<u32>>],
+    ) -> Self {
+        let ways: Vec<_> = choices
             .iter()
-            .flat_map(|&other| [(relation, other), (other, relation)])
-            .chain([(relation, relation)]);
-        for &(k, number) in products.flat_map(|(i, j)| algebra.product(i, j)) {
-            self.counts[0][k as usize] += sign * i64::from(number);
-        }
-        for (side, end) in
-            [(1, relation as usize), (2, algebra.transposed[relation as usize] as usize)]
-        {
-            self.counts[side][algebra.sources[end] as usize] +=
-                sign * i64::from(algebra.valencies[end]);
+            .enumerate()
+            .flat_map(|(orbit, ways)| ways.iter().map(move |way| (orbit, way)))
+            .collect();
+        let (rank, width) = (algebra.rank(), algebra.rank() + 2 * diagonal.len());
+        let counts =
+            itertools::iproduct!(&ways, &ways).map(|(&(orbit, way), &(other_orbit, other))| {
+                if orbit == other_orbit && way != other {
+                    return Vec::new();
+                }
+                runtime.charge(width + way.len() * other.len());
+                let mut counts = crate::memory::filled(width, 0);
+                for (&i, &j) in itertools::iproduct!(way, other) {
+                    let reversed = if way == other { &[][..] } else { algebra.product(j, i) };
+                    algebra
+                        .product(i, j)
+                        .iter()
+                        .chain(reversed)
+                        .for_each(|&(k, number)| counts[k as usize] += number as i32);
+                }
+                for (side, &relation) in itertools::iproduct!(0..2, way).filter(|_| way == other) {
+                    let end = [relation, algebra.transposed[relation as usize]][side] as usize;
+                    counts[rank
+                        + 2 * diagonal.partition_point(|&unit| unit < algebra.sources[end])
+                        + side] += algebra.valencies[end] as i32;
+                }
+                counts
+            });
+        Self {
+            counts: counts.collect(),
+            sets: ways.into_iter().map(|(_, way)| way.clone()).collect(),
         }
     }
 
-    fn add(&mut self, algebra: &Algebra, relations: &[u32]) {
-        for &relation in relations {
-            self.count(algebra, relation, 1);
-            self.set.push(relation);
-        }
-    }
-
-    fn remove(&mut self, algebra: &Algebra, relations: &[u32]) {
-        for &relation in relations {
-            self.set.retain(|&other| other != relation);
-            self.count(algebra, relation, -1);
+    /// Adds `sign` times what `way` adds beside `others`, which include it.
+    fn count(
+        &self,
+        counts: &mut [i32],
+        way: usize,
+        others: impl Iterator<Item = usize>,
+        sign: i32,
+    ) {
+        for other in others {
+            crate::simd::add_signed(counts, &self.counts[way * self.sets.len() + other], sign);
         }
     }
 }
 
-/// The choices for the orbits before `next` are made, in the list of choices at `list`.
+/// The orbits that a search from one first way runs through, each as a range of ways.
+struct Plan {
+    ways: usize,
+    orbits: Vec<Range<usize>>,
+}
+
+/// The ways `taken` in the orbits before `next`, with the counts of those, and of all still possible.
+#[derive(Clone)]
 struct State {
-    list: usize,
+    plan: usize,
     next: usize,
-    taken: Sum,
-    possible: Sum,
+    taken: Vec<usize>,
+    low: Vec<i32>,
+    high: Vec<i32>,
 }
 
 impl State {
-    fn is_viable(&self, diagonal: &[u32]) -> bool {
-        let meet = |sides: &[usize], places: &[u32]| {
-            let entries = || {
-                itertools::iproduct!(sides, places).map(|(&side, &place)| (side, place as usize))
-            };
-            let low = entries().map(|(side, place)| self.taken.counts[side][place]).max();
-            low <= entries().map(|(side, place)| self.possible.counts[side][place]).min()
+    fn is_viable(&self, ways: &Ways, rank: usize) -> bool {
+        let meet = |places: &mut dyn Iterator<Item = usize>| {
+            let (low, high) = places.fold((0, i32::MAX), |(low, high), at| {
+                (low.max(self.low[at]), high.min(self.high[at]))
+            });
+            low <= high
         };
-        meet(&[0], &self.taken.set) && meet(&[1, 2], diagonal)
+        meet(
+            &mut self
+                .taken
+                .iter()
+                .flat_map(|&way| &ways.sets[way])
+                .map(|&relation| relation as usize),
+        ) && meet(&mut (rank..self.low.len()))
+    }
+
+    fn later<'a>(&self, plan: &'a Plan) -> impl Iterator<Item = usize> + 'a {
+        plan.orbits[self.next..].iter().flat_map(Range::clone)
+    }
+
+    fn take(&mut self, ways: &Ways, way: usize) {
+        self.taken.push(way);
+        ways.count(&mut self.low, way, self.taken.iter().copied(), 1);
+    }
+
+    /// Refuses a way of the orbit before `next`.
+    fn refuse(&mut self, ways: &Ways, plan: &Plan, way: usize) {
+        let others = self.later(plan).chain(self.taken.iter().copied()).chain([way]);
+        ways.count(&mut self.high, way, others, -1);
     }
 }
 
@@ -96,63 +150,77 @@ pub fn all(runtime: &Runtime, algebra: &Algebra, wanted: Wanted) -> BTreeSet<Vec
     let orbits = Orbits::of(runtime, rank, &symmetries);
 
     // Up to symmetry, a set holds the least relation of the first orbit that it meets.
-    let (mut lists, mut roots) = (Vec::new(), Vec::new());
+    let (mut all_ways, mut plans, mut roots) = (Vec::new(), Vec::new(), Vec::new());
     for subgroup in &subgroups {
         let is_symmetric = subgroup.iter().any(|g| g.images() == algebra.transposed);
         if wanted.symmetric.is_some_and(|symmetric| symmetric != is_symmetric) {
             continue;
         }
-        let choices = multipliers::choices(runtime, &subgroups[0], subgroup);
-        for &root in orbits.roots().iter().filter(|&&root| !algebra.is_diagonal(root as usize)) {
-            let Some(first) = choices.iter().flatten().find(|choice| choice[0] == root) else {
-                continue;
+        let mut choices = multipliers::choices(runtime, &subgroups[0], subgroup);
+        choices
+            .retain(|ways| ways.first().is_some_and(|way| !algebra.is_diagonal(way[0] as usize)));
+        let ways = Ways::new(runtime, algebra, &diagonal, &choices);
+        let ranges: Vec<_> = choices
+            .iter()
+            .scan(0, |end, choice| Some(std::mem::replace(end, *end + choice.len())..*end))
+            .collect();
+        let least = |range: &Range<usize>| ways.sets[range.start][0];
+        for first in ranges.iter().filter(|range| orbits.root_of(least(range)) == least(range)) {
+            let is_later = |range: &&Range<usize>| {
+                range.start > first.start && orbits.root_of(least(range)) >= least(first)
             };
-            let is_later = |ways: &&Vec<Vec<u32>>| {
-                ways.first().is_some_and(|way| {
-                    way[0] > root
-                        && orbits.root_of(way[0]) >= root
-                        && !algebra.is_diagonal(way[0] as usize)
-                })
+            let plan = Plan {
+                ways: all_ways.len(),
+                orbits: ranges.iter().filter(is_later).cloned().collect(),
             };
-            let list: Vec<_> = choices.iter().filter(is_later).cloned().collect();
-            runtime.charge(algebra.cost());
-            let mut taken = Sum { set: Vec::new(), counts: [(); 3].map(|()| vec![0; rank]) };
-            taken.add(algebra, first);
-            let mut possible = taken.clone();
-            list.iter().flatten().for_each(|way| possible.add(algebra, way));
-            roots.push(State { list: lists.len(), next: 0, taken, possible });
-            lists.push(list);
+            let zero = vec![0; rank + 2 * diagonal.len()];
+            let mut state = State {
+                plan: plans.len(),
+                next: 0,
+                taken: Vec::new(),
+                low: zero.clone(),
+                high: zero,
+            };
+            state.take(&ways, first.start);
+            let possible: Vec<usize> = state.later(&plan).chain([first.start]).collect();
+            for (at, &way) in possible.iter().enumerate() {
+                runtime.charge(rank * possible.len());
+                ways.count(&mut state.high, way, possible[at..].iter().copied(), 1);
+            }
+            roots.push(state);
+            plans.push(plan);
         }
+        all_ways.push(ways);
     }
-    let mut pending = runtime.traverse(
-        "good sets",
-        roots,
-        8 * algebra.cost() / rank + 16 * rank,
-        |mut state, pending, found| {
-            if !state.is_viable(&diagonal) {
-                return;
+    let mut pending =
+        runtime.traverse("good sets", roots, 16 * rank, |mut state, pending, found| {
+            let plan = &plans[state.plan];
+            let ways = &all_ways[plan.ways];
+            while state.is_viable(ways, rank) {
+                let Some(orbit) = plan.orbits.get(state.next) else {
+                    let set: Vec<u32> = state
+                        .taken
+                        .iter()
+                        .flat_map(|&way| ways.sets[way].iter().copied())
+                        .collect();
+                    let mut classes: Vec<u32> =
+                        (0..rank).map(|relation| algebra.is_diagonal(relation).into()).collect();
+                    set.iter().for_each(|&relation| classes[relation as usize] = 2);
+                    let whole: Vec<bool> = classes.iter().map(|&class| class > 0).collect();
+                    let is_good = algebra.stabilized(classes, &whole).is_some()
+                        && (!wanted.primitive || algebra.is_connected(&set));
+                    return found.extend(is_good.then_some(set));
+                };
+                state.next += 1;
+                for way in orbit.clone() {
+                    let mut child = state.clone();
+                    (way + 1..orbit.end).for_each(|other| child.refuse(ways, plan, other));
+                    child.take(ways, way);
+                    pending.extend(child.is_viable(ways, rank).then_some(child));
+                    state.refuse(ways, plan, way);
+                }
             }
-            let Some(ways) = lists[state.list].get(state.next) else {
-                let mut classes: Vec<u32> =
-                    (0..rank).map(|relation| algebra.is_diagonal(relation).into()).collect();
-                state.taken.set.iter().for_each(|&relation| classes[relation as usize] = 2);
-                let whole: Vec<bool> = classes.iter().map(|&class| class > 0).collect();
-                let is_good = algebra.stabilized(classes, &whole).is_some()
-                    && (!wanted.primitive || algebra.is_connected(&state.taken.set));
-                return found.extend(is_good.then_some(state.taken.set));
-            };
-            state.next += 1;
-            for (chosen, way) in ways.iter().enumerate() {
-                let mut child =
-                    State { taken: state.taken.clone(), possible: state.possible.clone(), ..state };
-                child.taken.add(algebra, way);
-                ways[chosen + 1..].iter().for_each(|other| child.possible.remove(algebra, other));
-                pending.push(child);
-                state.possible.remove(algebra, way);
-            }
-            pending.push(state);
-        },
-    );
+        });
     let mut sets = BTreeSet::new();
     while let Some(mut set) = pending.pop() {
         runtime.charge(symmetries.len() * set.len());

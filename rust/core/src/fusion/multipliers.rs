@@ -76,10 +76,9 @@ pub fn subgroups(runtime: &Runtime, algebra: &Algebra) -> Vec<Vec<Permutation>> 
         .iter()
         .all(|&([k, i, j], number)| algebra.product(j, i).contains(&(k, number)))
     {
-        // Below rank 8 there is nothing to save.
-        for prime in
-            (2..PRIMES_BELOW).filter(|&n| rank >= 8 && (2..n).all(|divisor| n % divisor != 0))
-        {
+        // At a small rank there is little to save.
+        let end = PRIMES_BELOW.min(1 << (rank / 5).min(16));
+        for prime in (2..end).filter(|&n| (2..n).all(|divisor| n % divisor != 0)) {
             let commutes = |multiplier: &Permutation| {
                 group.len() < LARGE_ORDER && group.iter().all(|g| g.commutes_with(multiplier))
             };

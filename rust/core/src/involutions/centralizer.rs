@@ -122,14 +122,12 @@ impl Conjugation {
 
     /// The centralizer of the element, and an element that inverts it.
     pub fn extended_centralizer(&self, runtime: &Runtime) -> ExtendedCentralizer {
-        let (mut centralizer, inverse) =
-            (self.renamed_centralizer(runtime), self.element.inverse());
+        let (centralizer, inverse) = (self.renamed_centralizer(runtime), self.element.inverse());
         let inverter = (inverse != self.element).then(|| {
             let known = centralizer.dense_generators(runtime, inverse.degree());
             search::find_one(runtime, &mut self.refiner(runtime, &inverse), &known, &known)
         });
-        centralizer.generators.iter_mut().for_each(|g| *g = g.renamed(self.names.images()));
-        self.names.apply(&mut centralizer.base);
+        let centralizer = centralizer.renamed(&self.names);
         ExtendedCentralizer {
             centralizer,
             inverter: inverter.flatten().map(|solution| self.named(&solution)),

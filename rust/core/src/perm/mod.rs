@@ -41,6 +41,13 @@ impl GeneratedGroup {
         self.generators.iter().map(|g| g.to_dense(degree)).collect()
     }
 
+    /// The group after renaming each point `x` to `names[x]`.
+    pub fn renamed(mut self, names: &Permutation) -> Self {
+        self.generators.iter_mut().for_each(|g| *g = g.renamed(names.images()));
+        names.apply(&mut self.base);
+        self
+    }
+
     /// Puts `known` in front of the generators.
     pub fn with_generators(mut self, runtime: &Runtime, known: &[Permutation]) -> Self {
         runtime.claim(known.len(), known.first().map_or(0, Permutation::degree));

@@ -9,7 +9,7 @@ use super::argument::Domain;
 use super::{Argument, Call, Function, Reply};
 use crate::guard::{Invalid, unstructured};
 
-const STRUCTURED_SCHEMES: &str = "the scheme of a 3/2-transitive group";
+const STRUCTURED_SCHEMES: &str = "a circulant scheme, or the scheme of a 3/2-transitive group";
 
 pub const FUNCTIONS: &[(&str, Function)] = &[
     ("checked", checked),
@@ -230,7 +230,8 @@ fn automorphisms(call: &Call) -> Result<Reply, Invalid> {
     let (rows, domain) = rows.rows(call.runtime);
     let group = configuration::automorphisms(call.runtime, &rows, call.session.method()?);
     Ok(Reply::group(
-        &group.map_err(unstructured("the scheme of a known 3/2-transitive group"))?,
+        &group
+            .map_err(unstructured("a known full cycle or 3/2-transitive group of automorphisms"))?,
         &domain,
     ))
 }

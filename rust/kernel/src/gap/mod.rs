@@ -3,6 +3,7 @@
 //! GAP code checks what users pass. A request of the wrong shape is a bug, and panics.
 
 mod argument;
+mod circulant;
 mod closure;
 mod configuration;
 mod files;
@@ -11,6 +12,7 @@ mod involutions;
 mod kclosure;
 mod nearfield;
 mod reply;
+mod superscheme;
 
 use std::cell::RefCell;
 use std::ffi::c_void;
@@ -35,6 +37,7 @@ pub struct Call<'a> {
 type Function = fn(&Call) -> Result<Reply, Invalid>;
 
 const SUBJECTS: &[&[(&str, Function)]] = &[
+    circulant::FUNCTIONS,
     closure::FUNCTIONS,
     configuration::FUNCTIONS,
     files::FUNCTIONS,
@@ -42,6 +45,7 @@ const SUBJECTS: &[&[(&str, Function)]] = &[
     involutions::FUNCTIONS,
     kclosure::FUNCTIONS,
     nearfield::FUNCTIONS,
+    superscheme::FUNCTIONS,
 ];
 
 impl<'a> Call<'a> {

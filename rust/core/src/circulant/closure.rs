@@ -1,0 +1,137 @@
+//! The coherent closure of a partition of `Z_n`, by convolution.
+
+use concrete_ntt::prime32::Plan;
+
+use super::{Circulant, divisors};
+use crate::runtime::Runtime;
+use crate::{memory, simd};
+
+/// A prime with roots of unity of order 2^27.
+const PRIME: u32 = 2_013_265_921;
+/// A convolution costs about as much as so many passes.
+const PASSES: usize = 64;
+
+/// Cyclic convolutions of one length, up to 2^25, modulo [`PRIME`].
+struct Convolver(Plan, usize);
+
+impl Convolver {
+    fn new(runtime: &Runtime, n: usize) -> Self {
+        let length = (2 * n).next_power_of_two().max(32);
+        runtime.claim(length, 32);
+        Self(Plan::try_new(length, PRIME).expect("the order is within the limit"), n)
+    }
+
+    fn product(
+        &self,
+        runtime: &Runtime,
+        left: impl Fn(usize) -> u32,
+        right: impl Fn(usize) -> u32,
+    ) -> Vec<u32> {
+        let Self(plan, n) = self;
+        let transform = |entry: &dyn Fn(usize) -> u32| {
+            runtime.charge(PASSES / 2 * n);
+            let mut values = memory::collect(
+                (0..plan.ntt_size()).map(|x| if x < *n { entry(x) % PRIME } else { 0 }),
+            );
+            plan.fwd(&mut values);
+            values
+        };
+        let mut product = transform(&left);
+        plan.mul_assign_normalize(&mut product, &transform(&right));
+        plan.inv(&mut product);
+        memory::collect((0..*n).map(|x| (product[x] + product[x + n]) % PRIME))
+    }
+}
+
+/// The coarsest circulant scheme that refines `partition`. A round splits by a convolution of
+/// pseudo-random weights, which can only split too little; the end is proved exactly.
+pub fn circulant_closure(runtime: &Runtime, partition: &Circulant) -> Circulant {
+    let n = partition.order();
+    let convolver = Convolver::new(runtime, n);
+    let mut scheme = Circulant::new(
+        (0..n).map(|x| (x == 0, partition.colors[x], partition.colors[(n - x) % n])),
+    );
+    for round in 0.. {
+        let (colors, rank) = (&scheme.colors, scheme.rank());
+        runtime.progress(format_args!("rank {rank} after {round} rounds"));
+        let weights = |salt: u32| move |x: usize| simd::mix(colors[x], 2 * round + salt);
+        let sums = convolver.product(runtime, weights(0), weights(1));
+        scheme = Circulant::new(colors.iter().zip(sums));
+        if scheme.rank() == n || (scheme.rank() == rank && is_scheme(runtime, &scheme)) {
+            break;
+        }
+    }
+    scheme
+}
+
+/// Whether each key is a function of the color.
+fn follows<K: PartialEq>(scheme: &Circulant, keys: impl Iterator<Item = K>) -> bool {
+    let mut expected: Vec<Option<K>> = (0..scheme.rank()).map(|_| None).collect();
+    scheme.colors.iter().zip(keys).all(|(&color, key)| match &mut expected[color as usize] {
+        Some(expected) => *expected == key,
+        unseen => unseen.replace(key).is_none(),
+    })
+}
+
+/// The exact test. Where the multipliers permute the colors, it is enough to multiply by the
+/// colors of the divisors; and each of those can be taken modulo the subgroup that keeps it.
+fn is_scheme(runtime: &Runtime, scheme: &Circulant) -> bool {
+    let (n, colors) = (scheme.order(), &scheme.colors);
+    let permutes = |multiplier: &crate::perm::Permutation| {
+        follows(scheme, multiplier.images().iter().map(|&x| colors[x as usize]))
+    };
+    let mut checked: Vec<u32> =
+        divisors(n).into_iter().map(|divisor| colors[divisor % n]).collect();
+    checked.sort_unstable();
+    checked.dedup();
+    scheme.all_multipliers().iter().all(permutes)
+        && checked.into_iter().all(|color| {
+            runtime.charge(PASSES * n);
+            let members: Vec<usize> = (0..n).filter(|&x| colors[x] == color).collect();
+            let is_period =
+                |&step: &usize| members.iter().all(|&x| colors[(x + step) % n] == color);
+            let step = divisors(n).into_iter().find(is_period).expect("n is a period");
+            let cosets = Circulant::new((0..step).map(|x| {
+                let mut inside: Vec<u32> = colors[x..].iter().step_by(step).copied().collect();
+                inside.sort_unstable();
+                inside
+            }));
+            let members = &members[..members.partition_point(|&x| x < step)];
+            follows(scheme, (0..n).map(|x| cosets.colors[x % step]))
+                && multiplies_evenly(runtime, &cosets, members)
+        })
+}
+
+/// Whether the product of `set` with each color is constant on each color.
+fn multiplies_evenly(runtime: &Runtime, scheme: &Circulant, set: &[usize]) -> bool {
+    let (n, colors, rank) = (scheme.order(), &scheme.colors, scheme.rank());
+    if set.len() > PASSES * rank {
+        let convolver = Convolver::new(runtime, n);
+        let product = |color| {
+            convolver.product(
+                runtime,
+                |x| set.binary_search(&x).is_ok().into(),
+                |x| (colors[x] == color).into(),
+            )
+        };
+        return (0..rank as u32).all(|color| follows(scheme, product(color).into_iter()));
+    }
+    let mut firsts = memory::filled(rank, 0);
+    (0..n).rev().for_each(|x| firsts[colors[x] as usize] = x);
+    let below = |x: usize| {
+        set.iter().map(move |&member| {
+            colors[if x < member { x + n - member } else { x - member }] as usize
+        })
+    };
+    let uneven = runtime.find_first(
+        n,
+        4 * set.len(),
+        || memory::filled(rank, 0_i32),
+        |counts, x| {
+            below(x).for_each(|color| counts[color] += 1);
+            below(firsts[colors[x] as usize]).for_each(|color| counts[color] -= 1);
+            below(x).any(|color| counts[color] != 0).then_some(())
+        },
+    );
+    uneven.is_none()
+}

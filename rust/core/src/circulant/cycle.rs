@@ -1,0 +1,103 @@
+//! Finding a full cycle among the automorphisms of a scheme, or proving that there is none.
+
+use std::rc::Rc;
+
+use num_bigint::BigUint;
+
+use crate::coloring::{Coloring, Stabilizer};
+use crate::configuration::{Relations, principal_class_sizes};
+use crate::perm::{Permutation, RandomElements};
+use crate::runtime::Runtime;
+use crate::{Point, memory};
+
+fn is_full_cycle(g: &Permutation) -> bool {
+    std::iter::successors(Some(g.image(0)), |&point| Some(g.image(point)))
+        .take_while(|&point| point != 0)
+        .count()
+        + 1
+        == g.degree()
+}
+
+/// A full cycle in the group of `generators`, of this `order`, which keeps the homogeneous
+/// `relations`. Random elements and the exact search take turns.
+pub fn full_cycle(
+    runtime: &Runtime,
+    relations: &Relations,
+    generators: &[Permutation],
+    order: &BigUint,
+) -> Option<Permutation> {
+    let n = relations.rows.degree();
+    let mut random = RandomElements::new(runtime, n, generators);
+    let mut sample = |count: usize| (0..count).map(|_| random.next(runtime)).find(is_full_cycle);
+    if let Some(cycle) =
+        generators.iter().find(|g| is_full_cycle(g)).cloned().or_else(|| sample(100))
+    {
+        return Some(cycle);
+    }
+    let sizes = principal_class_sizes(runtime, relations);
+    let mut count = 4 * n;
+    loop {
+        let exact = || {
+            search(
+                runtime,
+                relations,
+                &sizes,
+                Stabilizer::new(runtime, n, generators.to_vec(), order.clone()),
+            )
+        };
+        if let Some(answer) =
+            runtime.within(count.saturating_mul(2 * n), exact).or_else(|| sample(count).map(Some))
+        {
+            return answer;
+        }
+        count = count.saturating_mul(2);
+    }
+}
+
+/// Extends the first points of the cycle, up to their stabilizer, while the group can shift them
+/// by one. The two maps carry them without the last, and without the first, to a least tuple.
+fn search(
+    runtime: &Runtime,
+    relations: &Relations,
+    sizes: &[usize],
+    group: Rc<Stabilizer>,
+) -> Option<Permutation> {
+    let n = relations.rows.degree();
+    let mut distinct = sizes.to_vec();
+    distinct.sort_unstable();
+    distinct.dedup();
+    // A full cycle returns to a class of a parabolic just when it has been in all of them.
+    let fits = |steps: usize, point: Point| {
+        let size = sizes[relations.rows.color(0, point) as usize];
+        steps.is_multiple_of(n / size)
+            && distinct
+                .iter()
+                .all(|&other| !steps.is_multiple_of(n / other) || other.is_multiple_of(size))
+    };
+    let all = memory::collect(0..n as Point);
+    let mut pending = vec![(group, [all.clone(), all], 0, 0)];
+    while let Some((node, [mut early, late], last, steps)) = pending.pop() {
+        if node.generators().is_empty() {
+            let shift =
+                Permutation::from_images(early).then(&Permutation::from_images(late).inverse());
+            if is_full_cycle(&shift) {
+                return Some(shift);
+            }
+            continue;
+        }
+        let orbit = node.carry(runtime, &mut early, last);
+        let child = node.child(runtime, early[last as usize]);
+        for next in 0..n as Point {
+            let image = early[next as usize];
+            if node.orbits().index(late[next as usize]) == orbit
+                && child.orbits().root_of(image) == image
+                && fits(steps + 1, next)
+            {
+                let mut late = memory::copied(&late);
+                node.carry(runtime, &mut late, next);
+                pending.push((child.clone(), [memory::copied(&early), late], next, steps + 1));
+            }
+        }
+    }
+    None
+}

@@ -1,0 +1,165 @@
+//! Circulant schemes, held as a partition of `Z_n`: the pair `(x, y)` has the color of `y - x`.
+
+mod closure;
+mod cycle;
+mod flags;
+mod group;
+
+pub use closure::circulant_closure;
+pub use cycle::full_cycle;
+pub use flags::{Flag, FlagKind};
+
+use num_integer::Integer;
+
+use crate::coloring::{ColorRows, Coloring, Symmetry};
+use crate::perm::{Orbits, Permutation};
+use crate::runtime::Runtime;
+use crate::{Point, memory};
+
+/// The largest `n`, for the length of the convolutions.
+const MAX_ORDER: usize = 1 << 25;
+
+/// A partition of `Z_n`, with the colors numbered as they first occur. Subgroups go by their orders.
+#[derive(Clone)]
+pub struct Circulant {
+    colors: Vec<u32>,
+}
+
+fn divisors(n: usize) -> Vec<usize> {
+    (1..=n).filter(|&divisor| n.is_multiple_of(divisor)).collect()
+}
+
+/// The map `x -> factor * x + shift` of `Z_n`.
+fn affine_map(n: usize, factor: usize, shift: usize) -> Permutation {
+    Permutation::from_images(memory::collect((0..n).map(|x| ((x * factor + shift) % n) as Point)))
+}
+
+/// Generators and the order of a group of units modulo `n`, from all its elements.
+fn unit_generators(n: usize, units: impl Iterator<Item = usize>) -> (Vec<usize>, usize) {
+    let (mut generators, mut elements, mut is_reached) =
+        (Vec::new(), vec![1 % n], memory::filled(n, false));
+    is_reached[1 % n] = true;
+    for unit in units {
+        let known = elements.len();
+        generators.extend((!is_reached[unit]).then_some(unit));
+        let mut power = unit;
+        while !is_reached[power] {
+            for at in 0..known {
+                elements.push(elements[at] * power % n);
+                is_reached[elements[at] * power % n] = true;
+            }
+            power = power * unit % n;
+        }
+    }
+    (generators, elements.len())
+}
+
+impl Circulant {
+    /// The partition by these keys.
+    pub fn new<K: std::hash::Hash + Eq>(keys: impl ExactSizeIterator<Item = K>) -> Self {
+        let mut numbers = rustc_hash::FxHashMap::default();
+        let number = |key| {
+            let next = numbers.len() as u32;
+            *numbers.entry(key).or_insert(next)
+        };
+        Self { colors: memory::collect(keys.map(number)) }
+    }
+
+    /// If one of `automorphisms` is a full cycle: the scheme along it, and the point of each residue.
+    pub fn along_cycle(
+        runtime: &Runtime,
+        coloring: &impl Coloring,
+        automorphisms: &[Permutation],
+    ) -> Option<(Self, Permutation)> {
+        let n = coloring.degree();
+        (n <= MAX_ORDER).then_some(())?;
+        let cycle = automorphisms
+            .iter()
+            .find(|g| Orbits::of(runtime, n, std::slice::from_ref(g)).count() == 1)?;
+        let points: Vec<Point> =
+            std::iter::successors(Some(0), |&point| Some(cycle.image(point))).take(n).collect();
+        let mut colors = points.clone();
+        coloring.look_up(0, &mut colors);
+        Some((Self::new(colors.into_iter()), Permutation::from_images(points)))
+    }
+
+    /// The scheme as a configuration.
+    pub fn to_rows(&self, runtime: &Runtime) -> ColorRows<'static> {
+        ColorRows::new(
+            Symmetry::new(runtime, self.order(), &[affine_map(self.order(), 1, 1)]),
+            memory::copied(&self.colors),
+        )
+    }
+
+    fn order(&self) -> usize {
+        self.colors.len()
+    }
+
+    fn rank(&self) -> usize {
+        self.colors.iter().max().map_or(0, |&color| color as usize + 1)
+    }
+
+    /// Generators of all multipliers. By Schur's theorem they permute the colors of a scheme.
+    pub fn all_multipliers(&self) -> Vec<Permutation> {
+        let n = self.order();
+        unit_generators(n, (0..n).filter(|x| x.gcd(&n) == 1))
+            .0
+            .into_iter()
+            .map(|unit| affine_map(n, unit, 0))
+            .collect()
+    }
+
+    /// The units that take each color to the one that `wanted` gives for an element of it. Every
+    /// color is a multiple of that of a divisor, so the divisors decide.
+    fn multipliers(&self, wanted: impl Fn(usize) -> u32) -> impl Iterator<Item = usize> {
+        let n = self.order();
+        let targets: Vec<_> =
+            divisors(n).into_iter().map(|divisor| (divisor, wanted(divisor % n))).collect();
+        (0..n).filter(move |&unit| {
+            targets.iter().all(|&(divisor, color)| self.colors[unit * divisor % n] == color)
+                && unit.gcd(&n) == 1
+        })
+    }
+
+    /// A multiplier that may take each color to the one that `wanted` gives for an element of it.
+    pub fn multiplier(&self, wanted: impl Fn(Point) -> Point) -> Option<Permutation> {
+        let unit = self.multipliers(|x| self.colors[wanted(x as Point) as usize]).next()?;
+        Some(affine_map(self.order(), unit, 0))
+    }
+
+    /// The subgroups that are unions of colors, in increasing order.
+    fn subgroups(&self) -> Vec<usize> {
+        let n = self.order();
+        let mut steps = memory::filled(self.rank(), n);
+        self.colors
+            .iter()
+            .enumerate()
+            .for_each(|(x, &color)| steps[color as usize] = steps[color as usize].gcd(&x));
+        let is_union = |&order: &usize| {
+            (0..n)
+                .step_by(n / order)
+                .all(|x| steps[self.colors[x] as usize].is_multiple_of(n / order))
+        };
+        divisors(n).into_iter().filter(is_union).collect()
+    }
+
+    /// The least subgroup outside which the colors are unions of cosets of `lower`.
+    fn wreath_top(&self, lower: usize) -> usize {
+        let (n, step) = (self.order(), self.order() / lower);
+        let uneven = (0..n).filter(|&x| self.colors[x] != self.colors[x % step]);
+        n / uneven.fold(
+            step,
+            |divisor, x| if x.is_multiple_of(divisor) { divisor } else { divisor.gcd(&x) },
+        )
+    }
+
+    fn on_subgroup(&self, order: usize) -> Self {
+        Self::new(self.colors.iter().step_by(self.order() / order))
+    }
+
+    /// The scheme on the cosets of `order`.
+    fn modulo(&self, order: usize) -> Self {
+        let step = self.order() / order;
+        Self::new((0..step).map(|x| self.colors[x..].iter().step_by(step).min()))
+    }
+}

@@ -1,0 +1,84 @@
+//! The automorphisms of a partition of tuples that the coordinates permute.
+
+use itertools::Itertools;
+
+use super::TupleOrbits;
+use crate::Point;
+use crate::perm::{GeneratedGroup, SparsePermutation};
+use crate::refine::{Cell, Node, Partition, Refiner};
+use crate::runtime::Runtime;
+use crate::search;
+use crate::simd::mix;
+
+/// The most sets of one-point cells that a round completes to tuples.
+const SUBSETS: usize = 24;
+
+struct PartsRefiner<'a> {
+    orbits: &'a TupleOrbits,
+    parts: &'a [u32],
+    arity: usize,
+}
+
+impl PartsRefiner<'_> {
+    fn part(&self, runtime: &Runtime, tuple: impl IntoIterator<Item = Point>) -> u32 {
+        self.parts[self.orbits.position(runtime, tuple)]
+    }
+
+    /// Splits by the parts of the tuples that start with the points of `cells`.
+    fn split(&self, runtime: &Runtime, partition: &mut Partition, cells: &[Cell]) -> (u32, Cell) {
+        let start: Vec<Point> = cells.iter().map(|&cell| partition.points(cell)[0]).collect();
+        let key = |point| {
+            if start.contains(&point) {
+                0
+            } else {
+                mix(self.part(runtime, start.iter().copied().chain([point])), 1)
+            }
+        };
+        (partition.split_by(key), partition.count())
+    }
+}
+
+impl Refiner for PartsRefiner<'_> {
+    type Script = Vec<(Vec<Cell>, (u32, Cell))>;
+
+    fn degree(&self) -> usize {
+        self.orbits.group.orbits().degree()
+    }
+
+    fn plan(&mut self, runtime: &Runtime, partition: &mut Partition, _: &Node) -> Self::Script {
+        let singletons: Vec<Cell> =
+            partition.cells().rev().filter(|&cell| partition.len(cell) == 1).collect();
+        let subsets = singletons.into_iter().combinations(self.arity - 1).take(SUBSETS);
+        subsets.map(|cells| (cells.clone(), self.split(runtime, partition, &cells))).collect()
+    }
+
+    fn replay(
+        &mut self,
+        runtime: &Runtime,
+        partition: &mut Partition,
+        script: &Self::Script,
+    ) -> bool {
+        script.iter().all(|(cells, outcome)| self.split(runtime, partition, cells) == *outcome)
+    }
+
+    /// The coordinates permute the parts, so one order of each set decides.
+    fn accepts(&mut self, runtime: &Runtime, candidate: &SparsePermutation) -> bool {
+        let map = candidate.to_dense(self.degree());
+        let is_kept = |set: Vec<Point>| {
+            self.part(runtime, set.iter().map(|&point| map.image(point))) == self.part(runtime, set)
+        };
+        (0..self.degree() as Point).combinations(self.arity).all(is_kept)
+    }
+}
+
+/// The permutations that keep the `parts` of the orbits on tuples of `arity` points.
+pub fn automorphisms(
+    runtime: &Runtime,
+    orbits: &TupleOrbits,
+    parts: &[u32],
+    arity: usize,
+) -> GeneratedGroup {
+    let known = orbits.group.generators();
+    search::find_group(runtime, &mut PartsRefiner { orbits, parts, arity }, known)
+        .with_generators(runtime, known)
+}
