@@ -4,6 +4,7 @@
 # make test            the Rust, C and GAP tests, and the manual's examples
 # make test-extended   the slow sweeps
 # make doc             the manual
+# make dist            the release archive of the last commit, in target/; `setup dist` adds TeX
 # make bench           the benchmark
 # make lib             target/libclosures.so, the C library without GAP
 # make lint            formatting, clippy, gaplint and C warnings
@@ -17,7 +18,7 @@ SUFFIX = $(if $(filter Darwin,$(shell uname -s)),dylib,so)
 BUILT = $(TARGET)/release/libclosures.$(SUFFIX)
 RUN_GAP = etc/gap -A -q -r --quitonbreak
 
-.PHONY: all setup demo test test-rust test-c test-gap test-extended doc bench lib lint clean
+.PHONY: all setup demo test test-rust test-c test-gap test-extended doc dist bench lib lint clean
 # `make setup test` must install first, and the targets share cargo's output.
 .NOTPARALLEL:
 
@@ -28,7 +29,7 @@ all:
 	  cp "$(BUILT)" "$$dir/closures.new"; mv "$$dir/closures.new" "$$dir/closures.so"'
 
 setup:
-	etc/setup
+	etc/setup $(if $(filter dist,$(MAKECMDGOALS)),--pdf)
 
 demo: all
 	$(RUN_GAP) examples/demo.g examples/theorem9.g -c 'QuitGap(0);' < /dev/null
@@ -52,6 +53,9 @@ test-extended: all
 
 doc: all
 	$(RUN_GAP) makedoc.g -c 'QuitGap(0);' < /dev/null
+
+dist: doc
+	etc/dist
 
 bench: all
 	$(CARGO) build --release --locked -p closures-core --example encode

@@ -20,8 +20,12 @@ ArchiveURL := Concatenation(~.PackageWWWHome, "closures-", ~.Version),
 ArchiveFormats := ".tar.gz",
 Status := "dev",
 
-AbstractHTML := "Exact 2-closures of permutation groups, by a Rust kernel.",
-Keywords := ["2-closure", "permutation group", "orbital"],
+AbstractHTML := Concatenation(
+  "Exact 2- and k-closures of permutation groups, coherent configurations with their ",
+  "symmetries and fusions, schemes over near-fields, circulant schemes, superschemes, ",
+  "inverting involutions and the derived pi-length, by a Rust kernel."),
+Keywords := ["2-closure", "k-closure", "permutation group", "coherent configuration",
+             "association scheme", "Weisfeiler-Leman", "near-field", "Schur ring"],
 
 PackageDoc := rec(
   BookName := "closures",

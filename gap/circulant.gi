@@ -18,8 +18,8 @@ InstallGlobalFunction(CirculantScheme, function(n, sets)
   local X;
   if not (IsInt(n) and n in [1 .. CLOSURES_MaxCirculant]) then
     CLOSURES_BadArgument("CirculantScheme", "n", "an integer from 1 to 2^25", n);
-  elif not (IsDenseList(sets) and IsSmallList(sets) and ForAll(sets,
-      set -> IsDenseList(set) and IsSmallList(set) and ForAll(set, IsInt))) then
+  elif not (CLOSURES_IsList(sets) and ForAll(sets,
+      set -> CLOSURES_IsList(set) and ForAll(set, IsInt))) then
     CLOSURES_BadArgument("CirculantScheme", "sets", "a list of lists of integers", sets);
   fi;
   sets := List([1 .. Length(sets)], i -> Set(sets[i], x -> x mod n));

@@ -46,9 +46,9 @@ InstallGlobalFunction(ReadCocoFusions,
 
 InstallGlobalFunction(WriteCocoFusions, function(file, fusions)
   local isFusion;
-  isFusion := f -> IsDenseList(f) and ForAll(f, c -> CLOSURES_Numbers(c, 0, 2 ^ 31) <> fail)
+  isFusion := f -> CLOSURES_IsList(f) and ForAll(f, c -> CLOSURES_Numbers(c, 0, 2 ^ 31) <> fail)
                    and IsDuplicateFreeList(Concatenation(f));
-  if not (IsDenseList(fusions) and IsSmallList(fusions) and ForAll(fusions, isFusion)) then
+  if not (CLOSURES_IsList(fusions) and ForAll(fusions, isFusion)) then
     CLOSURES_BadArgument("WriteCocoFusions", "fusions", "a list of partitions", fusions);
   fi;
   CLOSURES_WriteLines("WriteCocoFusions", file,
@@ -122,7 +122,7 @@ InstallGlobalFunction(CLOSURES_NormalStructure, function(s, depth)
   if IsPosInt(s) and s <= CLOSURES_MaxDegree then
     return s;
   elif not IsRecord(s) or depth > 65 or not RecNames(s) in [["set"], ["tuple"]]
-      or not IsDenseList(s.(RecNames(s)[1])) then
+      or not CLOSURES_IsList(s.(RecNames(s)[1])) then
     return fail;
   fi;
   isSet := IsBound(s.set);
@@ -180,7 +180,7 @@ InstallGlobalFunction(CocoInducedGroup, function(G, structures)
   CLOSURES_RequirePermGroup(caller, "G", G);
   if IsString(structures) then
     structures := CLOSURES_Call(caller, "parseStructures", CopyToStringRep(structures));
-  elif not (IsDenseList(structures) and ForAll(structures, s -> IsRecord(s)
+  elif not (CLOSURES_IsList(structures) and ForAll(structures, s -> IsRecord(s)
       and IsBound(s.structure) and CLOSURES_NormalStructure(s.structure, 0) <> fail)) then
     CLOSURES_BadArgument(caller, "structures", "a string or a list of structures", structures);
   fi;

@@ -52,14 +52,14 @@ BindGlobal("CLOSURES_SquareMatrix", function(caller, name, mat)
   if IsMatrixObj(mat) and not IsList(mat) then
     mat := Unpack(mat);
   fi;
-  if not (IsDenseList(mat) and IsSmallList(mat)) or IsEmpty(mat) then
+  if not CLOSURES_IsList(mat) or IsEmpty(mat) then
     CLOSURES_BadArgument(caller, name, "a square matrix with at least one row",
                          mat);
   fi;
   n := Length(mat);
   CLOSURES_Claim(caller, 8 * n ^ 2);
   for x in [1 .. n] do
-    if not (IsDenseList(mat[x]) and Length(mat[x]) = n) then
+    if not (CLOSURES_IsList(mat[x]) and Length(mat[x]) = n) then
       ErrorNoReturn(caller, ": <", name, "> must be square, but row ", x,
                     " is not a list of ", n, " entries");
     fi;

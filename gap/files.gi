@@ -24,7 +24,7 @@ InstallGlobalFunction(WriteRelationMatrices, function(file, mats)
     CLOSURES_BadArgument(caller, "format", "\"rows\", \"code\" or \"wl\"",
                          format);
   fi;
-  if not (IsDenseList(mats) and IsSmallList(mats)) then
+  if not CLOSURES_IsList(mats) then
     CLOSURES_BadArgument(caller, "mats", "a list of matrices", mats);
   fi;
   mats := List([1 .. Length(mats)], function(i)

@@ -10,7 +10,7 @@ BindGlobal("CLOSURES_Tensor", function(caller, X)
     return rec(transposed := CLOSURES_Relations(X).transposed,
                numbers := CLOSURES_Call(caller, "tensor", CLOSURES_Rows(X)));
   elif IsRecord(X) and IsBound(X.transposed) and IsBound(X.numbers)
-      and IsPlistRep(X.numbers) and IsDenseList(X.numbers) and IsList(X.transposed) then
+      and IsPlistRep(X.numbers) and CLOSURES_IsList(X.numbers) and IsList(X.transposed) then
     rank := Length(X.transposed);
     isEntry := e -> CLOSURES_IS_LIST_OF_NUMBERS(e) and Length(e) = 4
                     and Maximum(e{[1 .. 3]}) < rank and e[4] <= CLOSURES_MaxDegree;
@@ -48,7 +48,7 @@ InstallGlobalFunction(FusionsOfConfiguration, function(X)
     ranks := [ranks];
   elif ranks = fail then
     ranks := [1 .. Length(tensor.transposed)];
-  elif not (IsDenseList(ranks) and ForAll(ranks, IsPosInt)) then
+  elif not (CLOSURES_IsList(ranks) and ForAll(ranks, IsPosInt)) then
     CLOSURES_BadArgument(caller, "rank", "a positive integer or a list of them", ranks);
   fi;
   if Length(symmetric) = 2 then
@@ -69,7 +69,7 @@ end);
 # <partition> with the missing relations, of which there are <rank> in all.
 BindGlobal("CLOSURES_FullPartition", function(caller, name, partition, rank)
   local missing;
-  if not (IsDenseList(partition) and IsSmallList(partition)
+  if not (CLOSURES_IsList(partition)
           and ForAll(partition, c -> not CLOSURES_Numbers(c, 0, rank - 1) in [fail, []])
           and IsDuplicateFreeList(Concatenation(partition))) then
     CLOSURES_BadArgument(caller, name, Concatenation(
@@ -122,6 +122,9 @@ end);
 
 InstallOtherMethod(DotString, [IsCoherentConfiguration, IsDenseList], function(X, fusions)
   local classes, coarser, text, i, j;
+  if not CLOSURES_IsList(fusions) then
+    CLOSURES_BadArgument("DotString", "fusions", "a list of partitions", fusions);
+  fi;
   fusions := List(fusions, f -> CLOSURES_FullPartition("DotString", "fusions", f, X!.rank));
   classes := List(fusions, CLOSURES_ClassesOfRelations);
   coarser := List(fusions, f -> Filtered([1 .. Length(fusions)],

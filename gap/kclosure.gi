@@ -50,7 +50,7 @@ end);
 InstallGlobalFunction(KClosure, {G, k} -> CLOSURES_KClosureFor("KClosure", G, k));
 
 InstallGlobalFunction(IsKClosed, function(G, k)
-  if k = 2 and IsPermGroup(G) and not HasIsTwoClosed(G) then
+  if IsIdenticalObj(k, 2) and IsPermGroup(G) and not HasIsTwoClosed(G) then
     return IsTwoClosed(G);
   fi;
   return CLOSURES_IsWholeGroup(CLOSURES_KClosureFor("IsKClosed", G, k), G);

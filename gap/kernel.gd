@@ -55,4 +55,6 @@ DeclareGlobalFunction("ClosuresMemoryLimit");
 DeclareInfoClass("InfoClosures");
 
 #! <C>Ctrl-C</C> ends a kernel computation and enters the break loop. There
-#! <C>quit;</C> abandons the call, and <C>return;</C> starts it again.
+#! <C>quit;</C> abandons the call, and <C>return;</C> starts it again. A saved
+#! workspace keeps all objects of the package and these settings, but needs the built
+#! kernel in the same place.

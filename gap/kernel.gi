@@ -96,10 +96,14 @@ BindGlobal("CLOSURES_Claim",
 
 BindGlobal("CLOSURES_MaxDegree", 2 ^ 28);
 
+# A list without holes that can be run through; a range or an enumerator may be endless.
+BindGlobal("CLOSURES_IsList",
+           obj -> IsDenseList(obj) and IsSmallList(obj) and Length(obj) <= CLOSURES_MaxDegree);
+
 # <list> as the kernel takes it, if it holds only integers from <low> to
 # <high>, which are from 0 to 2^32 - 1. Otherwise `fail`.
 BindGlobal("CLOSURES_Numbers", function(list, low, high)
-  if not (IsList(list) and IsSmallList(list)) then
+  if not CLOSURES_IsList(list) then
     return fail;
   elif not (IsPlistRep(list) or IsRangeRep(list)) then
     list := PlainListCopy(list);

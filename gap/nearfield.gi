@@ -177,7 +177,7 @@ BindGlobal("CLOSURES_ToElement", function(F, x)
     return x;
   elif IsFFE(x) and IsBound(F!.basis) and x in UnderlyingLeftModule(F!.basis) then
     return CLOSURES_Element(F, Coefficients(F!.basis, x));
-  elif IsDenseList(x) and Length(x) = F!.dimension and ForAll(x, isScalar) then
+  elif CLOSURES_IsList(x) and Length(x) = F!.dimension and ForAll(x, isScalar) then
     return CLOSURES_Element(F, x);
   fi;
   return fail;
@@ -306,7 +306,7 @@ BindGlobal("CLOSURES_BasisGroup", function(caller, F, K)
     K := [Z(Size(F)) ^ K];
   elif IsGroup(K) then
     K := GeneratorsOfGroup(K);
-  elif not (IsDenseList(K) and IsSmallList(K)) then
+  elif not CLOSURES_IsList(K) then
     CLOSURES_BadArgument(caller, "K", "a subgroup of the multiplicative group", K);
   fi;
   return List(K, function(k)

@@ -52,7 +52,7 @@ BindGlobal("CLOSURES_WithPiSeries", function(caller, G, pi, func)
   if IsInt(pi) then
     primes := [pi];
   fi;
-  if not (IsDenseList(primes) and IsSmallList(primes)
+  if not (CLOSURES_IsList(primes)
           and ForAll(primes, p -> IsPosInt(p) and IsPrimeInt(p))) then
     CLOSURES_BadArgument(caller, "pi", "a prime or a list of primes", pi);
   fi;

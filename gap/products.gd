@@ -22,10 +22,6 @@ DeclareGlobalFunction("ClassProductSupport");
 #! it need not be the least. The option <C>method := "scan"</C> runs through
 #! <A>A</A>, a class in increasing order, and keeps each element that brings a new
 #! product, as the paper does.
-#! <P/>
-#! For the involutions of <M>J_1</M> the default needs fewer than 650, so the
-#! paper's 867 is not the least. Nor is <M>J_2</M> the cube of each class of
-#! involutions: that of the 315 has 466648 elements.
 #! @BeginExampleSession
 #! gap> A := ConjugacyClass(G, t);;
 #! gap> Length(ClassProductCover(G, A, A : method := "scan"));

@@ -2,7 +2,7 @@
 
 # The permutation images of the entries of <list>, which must lie in <G>.
 BindGlobal("CLOSURES_ImagesOfElements", function(caller, name, G, list)
-  if not (IsDenseList(list) and IsSmallList(list)
+  if not (CLOSURES_IsList(list)
           and ForAll(list, x -> IsElmsColls(FamilyObj(x), FamilyObj(G)) and x in G)) then
     ErrorNoReturn(caller, ": <", name, "> must hold only classes or elements of <G>");
   fi;
@@ -37,7 +37,7 @@ InstallGlobalFunction(ClassProductSupport, function(G, factors)
       fi;
       return x;
     end;
-    if IsDenseList(factors) and not IsConjugacyClassGroupRep(factors) then
+    if CLOSURES_IsList(factors) and not IsConjugacyClassGroupRep(factors) then
       factors := List(factors, elementOf);
     else
       CLOSURES_BadArgument(caller, "classes", "a list of conjugacy classes", factors);
@@ -71,12 +71,15 @@ InstallGlobalFunction(ClassProductCover, function(G, A, B)
     CLOSURES_BadArgument(caller, "method", "\"scan\" or \"greedy\"", method);
   fi;
   return CLOSURES_KeepingRandomState(function()
-    local elements, P, points;
-    if IsDomain(A) and IsDomain(B) then
+    local isInside, elements, P, points;
+    isInside := set -> IsDomain(set) and IsIdenticalObj(FamilyObj(set), FamilyObj(G))
+                       and IsFinite(set);
+    if isInside(A) and isInside(B) then
       CLOSURES_Claim(caller, 8 * Size(A) * Size(B));
     fi;
     elements := function(name, set)
-      if IsDomain(set) then
+      if isInside(set) then
+        CLOSURES_Claim(caller, 100 * Size(set));
         set := AsSSortedList(set);
       fi;
       return [set, CLOSURES_ImagesOfElements(caller, name, G, set)];

@@ -42,11 +42,11 @@ BindGlobal("CLOSURES_LabelingOfGraph", {n, generators, neighbors} ->
     return row;
   end));
 
-BindGlobal("CLOSURES_IsPair", pair -> IsDenseList(pair) and Length(pair) = 2
+BindGlobal("CLOSURES_IsPair", pair -> CLOSURES_IsList(pair) and Length(pair) = 2
                                       and IsPosInt(pair[1]) and IsPosInt(pair[2]));
 
 BindGlobal("CLOSURES_IsRelation", r -> IsBinaryRelationOnPointsRep(r)
-                                  or (IsDenseList(r) and ForAll(r, CLOSURES_IsPair)));
+                                  or (CLOSURES_IsList(r) and ForAll(r, CLOSURES_IsPair)));
 
 # A label is 0 on the diagonal or 1 off it, then the relations of the pair.
 BindGlobal("CLOSURES_LabelingOfRelations", function(caller, relations, n)
@@ -102,7 +102,7 @@ BindGlobal("CLOSURES_LabelingOfInput", function(caller, name, x, n)
     labeling := CLOSURES_LabelingOfGraph(Length(x), [], v -> x[v]);
   elif IsMatrixObj(x) or CLOSURES_Flag(caller, "labels", false) then
     labeling := CLOSURES_LabelingOfMatrix(caller, name, x);
-  elif not (IsDenseList(x) and IsSmallList(x)) then
+  elif not CLOSURES_IsList(x) then
     CLOSURES_BadArgument(caller, name,
                          "a matrix, a list of relations or a graph", x);
   elif (IsEmpty(x) and n = fail) or not ForAll(x, CLOSURES_IsRelation) then
@@ -133,7 +133,7 @@ end);
 
 BindGlobal("CLOSURES_ColorsOfClasses", function(caller, classes, n)
   local colors, i;
-  if not (IsDenseList(classes) and ForAll(classes, IsDenseList)
+  if not (CLOSURES_IsList(classes) and ForAll(classes, IsDenseList)
           and SortedList(Concatenation(classes)) = [1 .. n]) then
     CLOSURES_BadArgument(caller, "colourClasses", "a partition of the vertices",
                          classes);
@@ -155,7 +155,7 @@ InstallGlobalFunction(CoherentClosure, function(x, rest...)
     x := x.graph;
   fi;
   n := colors;
-  if IsDenseList(colors) and IsSmallList(colors) and not IsEmpty(colors) then
+  if CLOSURES_IsList(colors) and not IsEmpty(colors) then
     n := Length(colors);
   elif not (IsPosInt(n) or n = fail) then
     CLOSURES_BadArgument(caller, "n_or_colors",

@@ -47,7 +47,7 @@ end);
 InstallGlobalFunction(ConjugatorOfGenerators, function(gens, imgs, a, b)
   local caller, isPerms, orbit, image, x, i, y, conjugator;
   caller := "ConjugatorOfGenerators";
-  isPerms := list -> IsDenseList(list) and IsSmallList(list) and ForAll(list, IsPerm);
+  isPerms := list -> CLOSURES_IsList(list) and ForAll(list, IsPerm);
   if not isPerms(gens) then
     CLOSURES_BadArgument(caller, "gens", "a list of permutations", gens);
   elif not isPerms(imgs) or Length(imgs) <> Length(gens) then

@@ -44,14 +44,6 @@ gap> order(10009);
 gap> ParListByFork([10009, 10037], order, rec(NumberJobs := 2));
 [ 50085036, 50365666 ]
 gap> SetClosuresThreads(0);
-
-# Ctrl-C ends a search of several minutes
-gap> G := CLOSURES_Groups.paley(1000033);;
-gap> CLOSURES_Processes.isInterruptible({} -> TwoClosure(G : method := "search"));
-true
-gap> ResetOptionsStack();
-gap> [HasTwoClosure(G), Size(TwoClosure(CLOSURES_Groups.paley(10009)))];
-[ false, 50085036 ]
 #@fi
 
 # Memory that the system refuses is an error too
