@@ -5,9 +5,7 @@
 #! factors are abelian <M>\pi</M>-groups or <M>\pi'</M>-groups. The least number
 #! of the former is its <E>derived <M>\pi</M>-length</E> <Cite Key="Gritsuk"/>. The
 #! paper's <C>proiz</C> is <C>ProizPiLength</C> here, and its <C>IsPiSolvable</C>
-#! keeps its name; its helpers <C>usl_pi</C> and <C>DFS</C> are not needed. The
-#! printed program gives 1 instead of 2 for <C>SmallGroup(24, 4)</C> and
-#! <M>\pi = \{2\}</M>, and 0 for groups that are not solvable.
+#! keeps its name; its helpers <C>usl_pi</C> and <C>DFS</C> are not needed.
 
 #! @Section Lengths and series
 

@@ -82,8 +82,9 @@ CLOSURES_Calls.odd := function()
   cyclic[1] := cyclic;
   return [fail, true, 0, -1, 2 ^ 32, 2 ^ 200, -2 ^ 200, 1 / 2, 1.5, 'x', E(4), Z(5), infinity,
     (), (1, 70000), "", [], [[]], [[[]]], [1,, 2], [, [1]], [[0,, 1], [1, 0, 1], [1, 1, 0]],
-    [2 ^ 200], [[2 ^ 200]], [[[1, 2 ^ 200]]], [-1], [[-1]], [[1 / 2]], [fail], [[fail]], [true, false],
-    [[0, 1], [1, "x"]], [1, 1], [[1, 1]], [Z(2), Z(2)], cyclic, [1 .. 2 ^ 40], [[1 .. 2 ^ 40]],
+    [2 ^ 200], [[2 ^ 200]], [[[1, 2 ^ 200]]], [-1], [[-1]], [[1 / 2]], [fail], [[fail]],
+    [true, false], [[0, 1], [1, "x"]], [1, 1], [[1, 1]], [Z(2), Z(2)], cyclic,
+    [1 .. 2 ^ 40], [[1 .. 2 ^ 40]],
     rec(), [rec()], rec(graph := 1, colourClasses := 1), IdFunc, Integers, Rationals,
     PositiveIntegers, Enumerator(Integers), Group(()), TrivialGroup(), FreeGroup(2),
     Group([[1, 1], [0, 1]]), AbelianGroup(IsFpGroup, [2, 0]), Semigroup(Transformation([1, 1]))];
