@@ -24,8 +24,9 @@ BindGlobal("CLOSURES_NearField", function(name, make)
   if not IsBound(CLOSURES_NearFields.(name)) then
     family := NewFamily(name, IsNearFieldElement, CanEasilySortElements,
                         CanEasilySortElements);
-    F := Objectify(NewType(CollectionsFamily(family),
-      CLOSURES_IsNearField and IsWholeFamily and IsAttributeStoringRep), make());
+    # SONATA has an immediate method that takes every near-field for one of its own.
+    F := Objectify(NewType(CollectionsFamily(family), CLOSURES_IsNearField and IsWholeFamily
+      and IsAttributeStoringRep and IsNoImmediateMethodsObject), make());
     F!.elementType := NewType(family,
                               IsNearFieldElement and CLOSURES_IsNearFieldElementRep);
     family!.nearField := F;
@@ -33,6 +34,7 @@ BindGlobal("CLOSURES_NearField", function(name, make)
     SetCharacteristic(F, F!.prime);
     SetName(F, name);
     SetSize(F, F!.prime ^ F!.dimension);
+    SetIsFinite(F, true);
     SetIsNearField(F, true);
     SetRepresentative(F, CLOSURES_Element(F, IdentityMat(F!.dimension)[1]));
     SetOne(F, Representative(F));

@@ -105,7 +105,7 @@ true
 gap> G := Group((1, 2, 3));;
 gap> TwoClosure(G : method := "guess");
 Error, TwoClosure: <method> must be "search" or "structure" (not the string "guess")
-gap> ResetOptionsStack();
+gap> CLOSURES_Processes.dropOptions();
 gap> Size(TwoClosure(G));
 3
 gap> STOP_TEST("closure.tst");

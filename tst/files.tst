@@ -73,7 +73,7 @@ gap> WriteRelationMatrices(file, [[[0]], [[0, 1], [1]]]);
 Error, WriteRelationMatrices: <mats[2]> must be square, but row 2 is not a list of 2 entries
 gap> WriteRelationMatrices(file, [[[0]], [[0, 300], [300, 0]]] : format := "code");
 Error, WriteRelationMatrices: <mats>[2] cannot be written: the one-line code holds only the relations 0 to 222
-gap> ResetOptionsStack();
+gap> CLOSURES_Processes.dropOptions();
 gap> PositionSublist(CLOSURES_Processes.output(GAPInfo.PackagesLoaded.closures[1],
 >   "trap '' XFSZ; ulimit -f 8", Concatenation("LoadPackage(\"closures\", false);;",
 >   "WriteRelationMatrices(\"", file, "\", [IdentityMat(300)]);")), "too large") <> fail;

@@ -15,6 +15,7 @@ true
 #@if TestPackageAvailability("scscp") <> fail
 gap> ReadPackage("closures", "examples/scscp-master.g");;
 gap> ReadPackage("closures", "examples/scscp-worker.g");;
+gap> SetInfoLevel(InfoMasterWorker, 0);
 gap> workers := List(CLOSURES_Processes.freePorts(2), port -> ["127.0.0.1", port]);;
 gap> pids := List(workers,
 >   worker -> CLOSURES_Processes.inBackground({} -> CallFuncList(ServeTwoClosed, worker)));;

@@ -79,10 +79,10 @@ Error, ConjugatorOfGenerators: <gens> must move only the orbit of <a>
 # Outside the theorems
 gap> TwoClosure(PrimitiveGroup(10, 1) : method := "structure");
 Error, TwoClosure: the method "structure" does not apply to <G>
-gap> ResetOptionsStack();
+gap> CLOSURES_Processes.dropOptions();
 gap> ColorAutomorphismGroup(OrbitalConfiguration(Group((1, 2)), 3) : method := "structure");
 Error, ColorAutomorphismGroup: the method "structure" needs a circulant scheme, or the scheme of a 3/2-transitive group
-gap> ResetOptionsStack();
+gap> CLOSURES_Processes.dropOptions();
 gap> PassmanGroup(8);
 Error, PassmanGroup: <q> must be an odd prime power below 2^14 (not the integer 8)
 gap> STOP_TEST("threehalves.tst");

@@ -42,5 +42,5 @@ gap> IsTotallyKClosed(F, 2);
 Error, IsTotallyKClosed: <G> must be a finite group (not an infinite one)
 gap> IsTotallyKClosed(SymmetricGroup(4), 3 : method := "structure");
 Error, IsTotallyKClosed: the method "structure" needs an abelian group, or k = 2 and a solvable one
-gap> ResetOptionsStack();
+gap> CLOSURES_Processes.dropOptions();
 gap> STOP_TEST("total.tst");

@@ -17,6 +17,13 @@ CLOSURES_Processes.errorOf := function(func)
   return Concatenation(SplitString(message, "\n"), [""])[1];
 end;
 
+# Drops the options that an error left behind. Test does so itself only after GAP 4.12.
+CLOSURES_Processes.dropOptions := function()
+  while not IsEmpty(OptionsStack) do
+    PopOptions();
+  od;
+end;
+
 # The global IO<name>. The package IO need not be loaded when this file is read.
 CLOSURES_Processes.io := name -> ValueGlobal(Concatenation("IO", name));
 
@@ -25,9 +32,7 @@ CLOSURES_Processes.io := name -> ValueGlobal(Concatenation("IO", name));
 CLOSURES_Processes.endsInInterrupt := function(func)
   local message;
   message := CLOSURES_Processes.errorOf(func);
-  while not IsEmpty(OptionsStack) do
-    PopOptions();
-  od;
+  CLOSURES_Processes.dropOptions();
   return StartsWith(message, "Error, user interrupt");
 end;
 
