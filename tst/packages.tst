@@ -1,4 +1,4 @@
-#@local home, outcome, alone, others
+#@local home, outcome, alone, others, isFine
 gap> START_TEST("packages.tst");
 gap> ReadPackage("closures", "tst/tools/load.g");;
 
@@ -14,12 +14,15 @@ gap> alone := outcome(["closures"]);;
 gap> List(SplitString(alone, "\n"), Length);
 [ 4, 66 ]
 
-# The same without the group libraries, and before and after those of its kin that are installed
+# The same without the group libraries, and before and after those of its kin that are installed.
+# COCO2P has syntax warnings of its own
 gap> outcome(["closures"], "--bare") = alone;
 true
 gap> others := Filtered(["grape", "sonata", "digraphs", "coco2p", "associationschemes"],
 >                       name -> TestPackageAvailability(name) <> fail);;
+gap> isFine := text -> EndsWith(text, alone) and not '#' in text
+>                      and PositionSublist(text, home) = fail;;
 gap> Filtered(Concatenation(List(others, name -> [["closures", name], [name, "closures"]])),
->             names -> outcome(names) <> alone);
+>             names -> not isFine(outcome(names)));
 [  ]
 gap> STOP_TEST("packages.tst");
