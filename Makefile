@@ -5,7 +5,7 @@
 # make test-extended   the slow sweeps
 # make doc             the manual
 # make dist            the release archive of the last commit, in target/; `setup dist` adds TeX
-# make bench           the benchmark
+# make bench           the benchmarks, or those in BENCHMARKS
 # make lib             target/libclosures.so, the C library without GAP
 # make lint            formatting, clippy, gaplint and C warnings
 
@@ -16,6 +16,7 @@ CARGO ?= cargo
 TARGET = $(or $(CARGO_TARGET_DIR),target)
 SUFFIX = $(if $(filter Darwin,$(shell uname -s)),dylib,so)
 BUILT = $(TARGET)/release/libclosures.$(SUFFIX)
+BENCHMARKS = closure families configuration nearfield kclosure involutions fusion circulant
 RUN_GAP = etc/gap -A -q -r --quitonbreak
 
 .PHONY: all setup demo test test-rust test-c test-gap test-extended doc dist bench lib lint clean
@@ -59,14 +60,8 @@ dist: doc
 
 bench: all
 	$(CARGO) build --release --locked -p closures-core --example encode
-	CLOSURES_ENCODE="$(abspath $(TARGET))/release/examples/encode" \
-	  $(RUN_GAP) bench/closure.g < /dev/null
-	$(RUN_GAP) bench/configuration.g < /dev/null
-	$(RUN_GAP) bench/nearfield.g < /dev/null
-	$(RUN_GAP) bench/kclosure.g < /dev/null
-	$(RUN_GAP) bench/involutions.g < /dev/null
-	$(RUN_GAP) bench/fusion.g < /dev/null
-	$(RUN_GAP) bench/circulant.g < /dev/null
+	for name in $(BENCHMARKS); do CLOSURES_ENCODE="$(abspath $(TARGET))/release/examples/encode" \
+	  $(RUN_GAP) bench/$$name.g < /dev/null || exit 1; done
 
 lib:
 	$(CARGO) build --release --locked -p closures

@@ -32,16 +32,14 @@ timeCase := function(case)
   if n in graphDegrees then
     peers{[2, 3]} := [Peers.traces(G, case.order), Peers.dejavu(G, case.order)];
   fi;
-  best := Filtered(peers, Bench.isRight);
-  SortBy(best, timing -> timing.seconds);
-  Add(best, "x");
+  best := Bench.best(peers);
   Bench.row(Concatenation([case.name, n, Bench.cell(ours), ours.megabytes],
     List(Concatenation([library], peers), Bench.cell),
-    [Bench.ratio(library, ours), Bench.ratio(best[1], ours)]));
-  if case.tier <> "peer" or Length(best) = 1 then
+    [Bench.ratio(library, ours), Bench.ratio(best, ours)]));
+  if case.tier <> "peer" or best = "x" then
     return fail;
   fi;
-  return best[1].seconds / ours.seconds;
+  return best.seconds / ours.seconds;
 end;
 
 timeDegree16 := function()

@@ -143,6 +143,13 @@ end;
 
 Bench.isRight := timing -> IsRecord(timing) and timing.value <> false;
 
+# The fastest right one of some timings, or "x".
+Bench.best := function(timings)
+  timings := Filtered(timings, Bench.isRight);
+  SortBy(timings, timing -> timing.seconds);
+  return Concatenation(timings, ["x"])[1];
+end;
+
 # How many times longer <peer> took; a peer that was stopped took the limit.
 Bench.ratio := function(peer, ours)
   if peer = fail then

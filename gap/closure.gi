@@ -39,7 +39,7 @@ function(G)
   if HasIsTwoClosed(G) then
     return IsTwoClosed(G);
   fi;
-  return CLOSURES_IsWholeGroup(closure, G);
+  return CLOSURES_IsWholeGroup("IsTwoClosed", closure, G);
 end);
 
 # A kernel test finds the 2-orbits anew each time. After many tests a chain

@@ -60,7 +60,7 @@ BindGlobal("CLOSURES_IsKnownSymmetric",
            G -> HasIsNaturalSymmetricGroup(G) and IsNaturalSymmetricGroup(G));
 
 # Whether the subgroup <H> is all of <G>, which knows its size and a base.
-BindGlobal("CLOSURES_IsWholeGroup", function(G, H)
+BindGlobal("CLOSURES_IsWholeGroup", function(caller, G, H)
   local isEven;
   isEven := K -> ForAll(GeneratorsOfGroup(K), g -> SignPerm(g) = 1);
   if HasSize(H) then
@@ -71,6 +71,9 @@ BindGlobal("CLOSURES_IsWholeGroup", function(G, H)
   return CLOSURES_KeepingRandomState(function()
     if CLOSURES_IsKnownSymmetric(G) then
       return MovedPoints(H) = MovedPoints(G) and IsNaturalSymmetricGroup(H);
+    elif Length(BaseOfGroup(G)) > 20 then
+      # GAP sifts on the base alone, which beats the kernel only where that is short.
+      return CLOSURES_Call(caller, "hasOrder", [MovedPoints(G), CLOSURES_Generators(H), Size(G)]);
     fi;
     # `random` is given because the user's default may allow a wrong chain.
     return Size(G) = SizeStabChain(StabChain(H,

@@ -53,7 +53,7 @@ InstallGlobalFunction(IsKClosed, function(G, k)
   if IsIdenticalObj(k, 2) and IsPermGroup(G) and not HasIsTwoClosed(G) then
     return IsTwoClosed(G);
   fi;
-  return CLOSURES_IsWholeGroup(CLOSURES_KClosureFor("IsKClosed", G, k), G);
+  return CLOSURES_IsWholeGroup("IsKClosed", CLOSURES_KClosureFor("IsKClosed", G, k), G);
 end);
 
 InstallMethod(ClosureArity, [IsPermGroup], function(G)
@@ -63,7 +63,7 @@ InstallMethod(ClosureArity, [IsPermGroup], function(G)
     return NrMovedPoints(G) - 1;
   fi;
   k := 1;
-  while not CLOSURES_IsWholeGroup(CLOSURES_KClosureFor("ClosureArity", G, k), G) do
+  while not CLOSURES_IsWholeGroup("ClosureArity", CLOSURES_KClosureFor("ClosureArity", G, k), G) do
     k := k + 1;
   od;
   return k;

@@ -68,10 +68,24 @@ gap> Filtered(List([1 .. 300], i -> groups.random(rs, Random(rs, 4, 30))),
 gap> Filtered(List([3 .. 10], m -> groups.gadgets(rs, m, QuoInt(m, 2) + 2)),
 >             G -> not oracles.agreesWithNauty(G));
 [  ]
+gap> H := AllTransitiveGroups(NrMovedPoints, [2 .. 9], Size, [2 .. 32]);;
+gap> Filtered(List([1 .. 40], i -> groups.shuffled(rs, groups.subdirect(rs,
+>                  List([1 .. Random(rs, 1, 3)], j -> Random(rs, H)), 12, Random(rs, 2, 4)))),
+>             G -> not oracles.agreesWithNauty(G));
+[  ]
 gap> Filtered([[45, 1], [49, 20], [50, 1], [56, 1], [77, 1], [100, 1]],
 >   id -> not oracles.agreesWithNauty(
 >     groups.shuffled(rs, PrimitiveGroup(id[1], id[2]))));
 [  ]
+
+# Gadgets on which a search takes exponential time. The whole cycle space is closed
+gap> SetInfoLevel(InfoClosures, 1);
+gap> Size(TwoClosure(groups.gadgets(rs, 100, 30))) = 2 ^ 101;
+#I  TwoClosure: degree 800, by a tower of solvable groups
+true
+gap> SetInfoLevel(InfoClosures, 0);
+gap> List([40, 70], count -> IsTwoClosed(groups.gadgets(rs, 40, count)));
+[ false, true ]
 
 # Relabelling commutes with the closure
 gap> ForAll([1 .. 50], function(i)

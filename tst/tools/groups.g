@@ -100,6 +100,15 @@ CLOSURES_Groups.gadgets := function(rs, m, count)
     i -> flip(List(cycles, c -> Random(rs, 0, 1)) * cycles)));
 end;
 
+# A few random elements of the direct product of <count> groups from <factors>.
+CLOSURES_Groups.subdirect := function(rs, factors, count, generators)
+  local starts;
+  factors := List([1 .. count], i -> Random(rs, factors));
+  starts := List([1 .. count], i -> Sum(factors{[1 .. i - 1]}, LargestMovedPoint));
+  return Group(List([1 .. generators], _ -> PermList(Concatenation(List([1 .. count],
+    i -> ListPerm(Random(rs, factors[i]), LargestMovedPoint(factors[i])) + starts[i])))));
+end;
+
 # The automorphisms of the Paley graph or tournament on <p> points.
 CLOSURES_Groups.paley := p -> Group(
   PermList(([1 .. p] mod p) + 1),

@@ -44,10 +44,12 @@ fn layered_graph(orbitals: &Orbitals) -> Vec<(usize, Vec<usize>)> {
     let n = matrix.len();
     let bits = matrix.iter().flatten().max().map_or(1, |&max| max.max(1).ilog2() as usize + 1);
     let directed = (0..n).any(|x| (0..x).any(|y| matrix[x][y] != matrix[y][x]));
-    let layers = if directed { 2 * bits } else { bits };
+    // Tails and heads are not in neighboring layers, where arcs and links would mix.
+    let distance = bits.max(2);
+    let layers = if directed { distance + bits } else { bits };
     let vertex = |vertex: usize| {
         let (layer, x) = (vertex / n, vertex % n);
-        let (heads, first) = if directed { (layer + bits, 0) } else { (layer, x + 1) };
+        let (heads, first) = if directed { (layer + distance, 0) } else { (layer, x + 1) };
         let mut neighbors = Vec::new();
         if layer < bits {
             neighbors.extend(

@@ -79,6 +79,7 @@ impl Reduction {
                 }
             }
             kept.push(orbit as Point);
+            sampler.put_back(orbits.roots()[orbit], suborbits);
         }
         if connected.count() == 1 {
             return None;

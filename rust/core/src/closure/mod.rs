@@ -7,6 +7,7 @@ mod factors;
 mod higher;
 mod three_halves;
 mod total;
+mod tower;
 mod wreath;
 
 use num_bigint::BigUint;
@@ -74,6 +75,8 @@ pub enum Route {
     Transitive,
     /// The scheme is circulant.
     Circulant,
+    /// The orbits are many and short.
+    Tower,
 }
 
 impl Route {
@@ -92,6 +95,7 @@ impl Route {
             Self::Base => c"the base bound",
             Self::Transitive => c"k-transitivity",
             Self::Circulant => c"the algorithm for circulant schemes",
+            Self::Tower => c"a tower of solvable groups",
         }
     }
 }
@@ -168,6 +172,11 @@ pub fn two_closure_by(
         return Ok(reduction.closure(runtime, &generators, bound));
     }
     let orbitals = Orbitals::new(runtime, sampler, &suborbits, bound);
+    if method == Method::Automatic
+        && let Some(group) = tower::closure(runtime, &orbitals)
+    {
+        return Ok(Closure { group, proved_equal: false, route: Route::Tower });
+    }
     // Mended suborbits may show what the sampled ones hid.
     if transitive && orbitals.rank() < suborbits.count() {
         suborbits = orbitals.suborbits(0).finish();

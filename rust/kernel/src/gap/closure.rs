@@ -1,12 +1,17 @@
 //! The kernel functions of `gap/closure.gi`.
 
 use closures_core::closure::{in_two_closure, two_closure_by};
+use closures_core::perm::StabilizerChain;
 
 use super::{Argument, Call, Function, Reply};
 use crate::guard::Invalid;
 
-pub const FUNCTIONS: &[(&str, Function)] =
-    &[("claim", claim), ("twoClosure", closure), ("inTwoClosure", contains)];
+pub const FUNCTIONS: &[(&str, Function)] = &[
+    ("claim", claim),
+    ("twoClosure", closure),
+    ("inTwoClosure", contains),
+    ("hasOrder", has_order),
+];
 
 /// Fails unless GAP can take so many bytes more.
 fn claim(call: &Call) -> Result<Reply, Invalid> {
@@ -37,4 +42,12 @@ fn contains(call: &Call) -> Result<Reply, Invalid> {
     let [generators, candidates] =
         [generators, candidates].map(|list| list.permutations(call.runtime, &domain));
     Ok(in_two_closure(call.runtime, domain.degree(), &generators, &candidates).into())
+}
+
+/// Whether a group reaches a bound on its order.
+fn has_order(call: &Call) -> Result<Reply, Invalid> {
+    let (generators, bound, domain) = call.arguments[0].sized_group(call.runtime);
+    Ok((StabilizerChain::proved(call.runtime, domain.degree(), &generators, &bound).order()
+        == bound)
+        .into())
 }

@@ -102,6 +102,11 @@ impl Orbitals {
         &self.generators
     }
 
+    /// The orbits of the group.
+    pub fn orbits(&self) -> &Orbits {
+        &self.orbits
+    }
+
     /// A regular normal abelian subgroup, if one was found.
     pub fn translations(&self) -> Option<&Translations> {
         self.translations.as_ref()

@@ -1,11 +1,15 @@
 //! Suborbits from random Schreier generators. They may be too fine, never too coarse.
 
+use rustc_hash::FxHashMap;
+
 use crate::Point;
 use crate::perm::{OrbitBuilder, Orbits, Permutation, RandomElements, SchreierForest};
 use crate::runtime::Runtime;
 
 /// Entries that the extra labels of the forest may take together.
 const LABEL_ENTRIES: usize = 1 << 23;
+/// Entries that the suborbits put back may take together.
+const KEPT_ENTRIES: usize = 1 << 22;
 
 /// A group with its orbits, a shallow forest on them and some random elements.
 pub struct SuborbitSampler {
@@ -15,6 +19,8 @@ pub struct SuborbitSampler {
     pub(super) random: RandomElements,
     /// The random elements drawn so far. All orbits share them.
     samples: Vec<Permutation>,
+    /// Suborbits that were put back, by their root.
+    kept: FxHashMap<Point, Orbits>,
 }
 
 impl SuborbitSampler {
@@ -29,7 +35,14 @@ impl SuborbitSampler {
         let labels = [&samples, generators].concat();
         let depth = longest.log(width as f64) as usize + 4;
         let forest = SchreierForest::with_depth(runtime, degree, &labels, orbits.roots(), depth);
-        Self { generators: generators.to_vec(), orbits, forest, random, samples }
+        Self {
+            generators: generators.to_vec(),
+            orbits,
+            forest,
+            random,
+            samples,
+            kept: FxHashMap::default(),
+        }
     }
 
     /// The orbits of the group.
@@ -55,8 +68,18 @@ impl SuborbitSampler {
         &self.samples[..count]
     }
 
+    /// Saves the next call of [`Self::suborbits`] for `root` its work, while there is room.
+    pub fn put_back(&mut self, root: Point, suborbits: Orbits) {
+        if (self.kept.len() + 1) * suborbits.degree() <= KEPT_ENTRIES {
+            self.kept.insert(root, suborbits);
+        }
+    }
+
     /// The orbits of a subgroup of the stabilizer of `root`, a root of the forest.
     pub fn suborbits(&mut self, runtime: &Runtime, root: Point) -> Orbits {
+        if let Some(suborbits) = self.kept.remove(&root) {
+            return suborbits;
+        }
         let degree = self.orbits.degree();
         let mut suborbits = OrbitBuilder::new(degree);
         let coarsest = self.orbits.count() + usize::from(self.orbits.length_of(root) > 1);
