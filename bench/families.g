@@ -7,9 +7,9 @@ ReadPackage("closures", "bench/closure-peers.g");
 closureOrder := gens -> Size(TwoClosure(Group(gens)));
 
 timeGroup := function(name, G)
-  local ours, peers;
-  G := Group(OnTuples(GeneratorsOfGroup(G),
-                      CLOSURES_Groups.perm(RandomSource(IsMersenneTwister, 1), LargestMovedPoint(G))));
+  local shuffle, ours, peers;
+  shuffle := CLOSURES_Groups.perm(RandomSource(IsMersenneTwister, 1), LargestMovedPoint(G));
+  G := Group(OnTuples(GeneratorsOfGroup(G), shuffle));
   ours := Bench.time({} -> closureOrder(GeneratorsOfGroup(G)));
   peers := List([Peers.coco, Peers.traces, Peers.dejavu], peer -> peer(G, ours.value));
   if ForAny(peers, IsRecord) and not ForAny(peers, Bench.isRight) then
@@ -34,7 +34,8 @@ timePrimitive := function()
   od;
   Sort(times);
   for slow in times{Length(times) - [0 .. 2]} do
-    timeGroup(StringFormatted("primitive-{}-{}", slow[2], slow[3]), PrimitiveGroup(slow[2], slow[3]));
+    timeGroup(StringFormatted("primitive-{}-{}", slow[2], slow[3]),
+              PrimitiveGroup(slow[2], slow[3]));
   od;
   Print("\nAll ", Length(times), " primitive groups of degree at most 1000: ",
         Bench.rounded(Sum(times, time -> time[1])), " ms\n");

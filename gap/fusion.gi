@@ -3,7 +3,7 @@
 # The `transposed` relations and the `numbers` of a configuration, or of a record
 # that holds them.
 BindGlobal("CLOSURES_Tensor", function(caller, X)
-  local rank, isEntry;
+  local rank, isColumn;
   if IsCoherentConfiguration(X) and X!.rank > 4096 then
     ErrorNoReturn(caller, ": <X> must have rank at most 4096 (not ", X!.rank, ")");
   elif IsCoherentConfiguration(X) then
@@ -12,9 +12,11 @@ BindGlobal("CLOSURES_Tensor", function(caller, X)
   elif IsRecord(X) and IsBound(X.transposed) and IsBound(X.numbers)
       and IsPlistRep(X.numbers) and CLOSURES_IsList(X.numbers) and IsList(X.transposed) then
     rank := Length(X.transposed);
-    isEntry := e -> CLOSURES_IS_LIST_OF_NUMBERS(e) and Length(e) = 4
-                    and Maximum(e{[1 .. 3]}) < rank and e[4] <= CLOSURES_MaxDegree;
-    if CLOSURES_Numbers(X.transposed, 0, rank - 1) <> fail and ForAll(X.numbers, isEntry) then
+    isColumn := {i, high} ->
+      CLOSURES_Numbers(X.numbers{[1 .. Length(X.numbers)]}[i], 0, high) <> fail;
+    if CLOSURES_Numbers(X.transposed, 0, rank - 1) <> fail
+        and ForAll(X.numbers, CLOSURES_IS_LIST_OF_NUMBERS) and IsSubset([4], Set(X.numbers, Length))
+        and ForAll([1 .. 3], i -> isColumn(i, rank - 1)) and isColumn(4, CLOSURES_MaxDegree) then
       return rec(transposed := CLOSURES_Numbers(X.transposed, 0, rank - 1), numbers := X.numbers);
     fi;
   fi;

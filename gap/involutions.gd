@@ -90,7 +90,8 @@ DeclareGlobalFunction("IsStronglyRealElement");
 #! Whether all elements are strongly real. <A>G</A> may also be an ordinary
 #! character table.
 #! @BeginExampleSession
-#! gap> [IsStronglyRealGroup(G), IsStronglyRealGroup(CharacterTable(AlternatingGroup(5)))];
+#! gap> [IsStronglyRealGroup(G),
+#! >     IsStronglyRealGroup(CharacterTable(AlternatingGroup(5)))];
 #! [ false, true ]
 #! @EndExampleSession
 DeclareProperty("IsStronglyRealGroup", IsGroup);

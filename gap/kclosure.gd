@@ -42,7 +42,8 @@ DeclareAttribute("ClosureArity", IsPermGroup);
 #! @Description
 #! Whether two permutation groups have the same orbits on <A>k</A>-tuples.
 #! @BeginExampleSession
-#! gap> List([4, 5], k -> IsKEquivalent(MathieuGroup(11), SymmetricGroup(11), k));
+#! gap> List([4, 5],
+#! >         k -> IsKEquivalent(MathieuGroup(11), SymmetricGroup(11), k));
 #! [ true, false ]
 #! @EndExampleSession
 DeclareGlobalFunction("IsKEquivalent");

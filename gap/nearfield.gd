@@ -64,6 +64,7 @@ DeclareGlobalFunction("AllFiniteNearFields");
 #! @Section Elements
 
 #! @Arguments obj
+#! @Label for an object
 #! @Description
 #! The category of the elements of these near-fields. They add, multiply and
 #! invert. A near-field is a domain with <C>Size</C>, <C>Characteristic</C>,
@@ -84,6 +85,7 @@ DeclareGlobalFunction("AllFiniteNearFields");
 DeclareCategory("IsNearFieldElement",
   IsAdditiveElementWithInverse and IsAdditivelyCommutativeElement
   and IsMultiplicativeElementWithInverse and IsAssociativeElement);
+
 DeclareCategoryCollections("IsNearFieldElement");
 
 DeclareCategory("CLOSURES_IsNearField",

@@ -32,7 +32,8 @@
 #! gap> hexagon := List([1 .. 6], i -> [i, i mod 6 + 1]);;
 #! gap> CoherentClosure([Union(hexagon, List(hexagon, Reversed))]);
 #! <association scheme of degree 6 and rank 4>
-#! gap> CoherentClosure([hexagon], ["red", "blue", "red", "blue", "red", "blue"]);
+#! gap> CoherentClosure([hexagon],
+#! >                    ["red", "blue", "red", "blue", "red", "blue"]);
 #! <coherent configuration of degree 6 and rank 12>
 #! gap> CoherentClosure([[0, 1, 0], [0, 0, 1], [0, 0, 0]]);
 #! <coherent configuration of degree 3 and rank 9>

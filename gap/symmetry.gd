@@ -107,7 +107,8 @@ DeclareGlobalFunction("AlgebraicIsomorphismOfConfigurations");
 #! package made.
 #! @BeginExampleSession
 #! gap> form := C -> C ^ CanonicalLabelingOfConfiguration(C);;
-#! gap> Length(Set([rook, rook ^ (1,2), shrikhande, shrikhande ^ (3,9)], form));
+#! gap> Length(Set([rook, rook ^ (1,2), shrikhande, shrikhande ^ (3,9)],
+#! >               form));
 #! 2
 #! @EndExampleSession
 DeclareAttribute("CanonicalLabelingOfConfiguration", IsCoherentConfiguration);

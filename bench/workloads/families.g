@@ -1,4 +1,6 @@
-# Further kinds of groups for timing 2-closures, as pairs of a name and a function.
+# Further kinds of groups for timing 2-closures.
+#
+# Each is a name and a function that makes the group.
 local groups, onSets, onCosets, regular, subspaces, diagonal, subdirect, sylow;
 
 groups := CLOSURES_Groups;

@@ -3,6 +3,7 @@
 //! The square of a class is constant on it, and its valency is the same at every fiber. Both are
 //! bounded below by the relations taken so far, and above by those not yet refused.
 
+use std::cmp::Reverse;
 use std::collections::BTreeSet;
 use std::ops::Range;
 
@@ -10,10 +11,12 @@ use super::{Algebra, Wanted, multipliers};
 use crate::perm::Orbits;
 use crate::refine::{TripleRefiner, Triples};
 use crate::runtime::Runtime;
-use crate::search;
+use crate::{search, simd};
 
 /// Below this rank the algebraic automorphisms cost more than they save.
 const SYMMETRY_FROM: usize = 16;
+/// So few ways to finish a set are all tried, at a few additions each.
+const FEW_COMPLETIONS: usize = 512;
 
 /// The ways in which a class with a given group of multipliers can meet their orbits.
 struct Ways {
@@ -76,7 +79,7 @@ impl Ways {
         sign: i32,
     ) {
         for other in others {
-            crate::simd::add_signed(counts, &self.counts[way * self.sets.len() + other], sign);
+            simd::add_signed(counts, &self.counts[way * self.sets.len() + other], sign);
         }
     }
 }
@@ -121,6 +124,59 @@ impl State {
     fn take(&mut self, ways: &Ways, way: usize) {
         self.taken.push(way);
         ways.count(&mut self.low, way, self.taken.iter().copied(), 1);
+    }
+
+    /// Where few ways to finish are left: those for which the square may be constant on what is
+    /// taken so far. A combination of its coefficients there, with weights of sum 0, must vanish.
+    fn completions(&self, ways: &Ways, plan: &Plan) -> Option<Vec<Self>> {
+        let orbits = &plan.orbits[self.next..];
+        let count = orbits.iter().try_fold(1, |count, orbit| {
+            Some(count * (orbit.len() + 1)).filter(|&count| count <= FEW_COMPLETIONS)
+        })?;
+        let relations: Vec<u32> =
+            self.taken.iter().flat_map(|&way| ways.sets[way].iter().copied()).collect();
+        (count > 1 && relations.len() > 1).then_some(())?;
+        let defect = |counts: &[i32]| {
+            let differences = relations
+                .iter()
+                .map(|&k| (k, counts[k as usize].wrapping_sub(counts[relations[0] as usize])));
+            differences.fold(0_u32, |sum, (k, difference)| {
+                sum.wrapping_add(simd::weight(k + 1).wrapping_mul(difference as u32))
+            })
+        };
+        let between =
+            |way: usize, other: usize| defect(&ways.counts[way * ways.sets.len() + other]);
+
+        // Each completion is an earlier one with a way more, and has its defect.
+        let (mut all, mut gains) = (Vec::with_capacity(count), Vec::with_capacity(count));
+        all.push((0, 0, defect(&self.low)));
+        for orbit in orbits {
+            let known = all.len();
+            for way in orbit.clone() {
+                gains.clear();
+                gains.push(
+                    self.taken.iter().fold(between(way, way), |sum, &other| {
+                        sum.wrapping_add(between(way, other))
+                    }),
+                );
+                for run in all[1..known].chunk_by(|a, b| a.1 == b.1) {
+                    let gain = between(way, run[0].1);
+                    run.iter()
+                        .for_each(|&(shorter, ..)| gains.push(gain.wrapping_add(gains[shorter])));
+                }
+                (0..known).for_each(|at| all.push((at, way, gains[at].wrapping_add(all[at].2))));
+            }
+        }
+        let finished = |mut at: usize| {
+            let mut state = Self { next: plan.orbits.len(), ..self.clone() };
+            while at > 0 {
+                state.take(ways, all[at].1);
+                at = all[at].0;
+            }
+            state.high.clone_from(&state.low);
+            state
+        };
+        Some((0..count).filter(|&at| all[at].2 == 0).map(finished).collect())
     }
 
     /// Refuses a way of the orbit before `next`.
@@ -169,10 +225,19 @@ pub fn all(runtime: &Runtime, algebra: &Algebra, wanted: Wanted) -> BTreeSet<Vec
             let is_later = |range: &&Range<usize>| {
                 range.start > first.start && orbits.root_of(least(range)) >= least(first)
             };
-            let plan = Plan {
+            let mut plan = Plan {
                 ways: all_ways.len(),
                 orbits: ranges.iter().filter(is_later).cloned().collect(),
             };
+            // Deciding the heavy relations first narrows the bounds fastest.
+            plan.orbits.sort_by_key(|range| {
+                let relations = ways.sets[range.start].iter();
+                Reverse(
+                    relations
+                        .map(|&relation| u64::from(algebra.valencies[relation as usize]))
+                        .sum::<u64>(),
+                )
+            });
             let zero = vec![0; rank + 2 * diagonal.len()];
             let mut state = State {
                 plan: plans.len(),
@@ -197,6 +262,9 @@ pub fn all(runtime: &Runtime, algebra: &Algebra, wanted: Wanted) -> BTreeSet<Vec
             let plan = &plans[state.plan];
             let ways = &all_ways[plan.ways];
             while state.is_viable(ways, rank) {
+                if let Some(completions) = state.completions(ways, plan) {
+                    return pending.extend(completions);
+                }
                 let Some(orbit) = plan.orbits.get(state.next) else {
                     let set: Vec<u32> = state
                         .taken
