@@ -107,6 +107,8 @@ int main(void)
     TestClosure();
     TestRefinement();
     TestInvolutions();
+    /* The last error's text is held too, so both counts follow the same error. */
+    TestFailures();
     CHECK(closures_memory_in_use() == held);
     puts("interface.c: ok");
     return 0;
