@@ -19,6 +19,8 @@ gap> [GeneratorsOfGroup(ReadCocoGroup(file)) = GeneratorsOfGroup(G),
 [ true, 103, true ]
 gap> read(ReadCocoGroup, "\357\273\277 4 \r\n\r\n2\r\n( 0, 1,* \r\n\r\n 2)\r\n\r\n(0,1) (2,3)");
 Group([ (1,2,3), (1,2)(3,4) ])
+gap> read(ReadCocoGroup, "2\n1\n(0,1)\n\032\032 \n\n");
+Group([ (1,2) ])
 
 # Intersection numbers and fusions, with several fibers
 gap> C := OrbitalConfiguration(Group((1, 2, 3)(4, 5, 6)));;

@@ -39,7 +39,10 @@ pub fn read_text(runtime: &Runtime, path: &Path) -> Result<String, FileError> {
         }
     }
     let text = decode(bytes)?;
-    let text = text.trim_start_matches('\u{feff}').trim_end_matches('\u{1a}');
+    let text = text.trim_start_matches('\u{feff}');
+    // DOS marks the end by Ctrl-Z, and later editors add white space after it.
+    let data = text.trim_end_matches(|c: char| c == '\u{1a}' || c.is_whitespace());
+    let text = text[data.len()..].find('\u{1a}').map_or(text, |mark| &text[..data.len() + mark]);
     Ok(text.replace("\r\n", "\n").replace('\r', "\n"))
 }
 
