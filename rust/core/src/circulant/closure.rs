@@ -1,8 +1,10 @@
 //! The coherent closure of a partition of `Z_n`, by convolution.
 
 use concrete_ntt::prime32::Plan;
+use num_integer::Integer;
 
-use super::{Circulant, divisors};
+use super::{Circulant, affine_map, divisors, unit_generators};
+use crate::perm::{Orbits, Permutation};
 use crate::runtime::Runtime;
 use crate::{memory, simd};
 
@@ -56,12 +58,28 @@ pub fn circulant_closure(runtime: &Runtime, partition: &Circulant) -> Circulant 
         runtime.progress(format_args!("rank {rank} after {round} rounds"));
         let weights = |salt: u32| move |x: usize| simd::mix(colors[x], 2 * round + salt);
         let sums = convolver.product(runtime, weights(0), weights(1));
-        scheme = Circulant::new(colors.iter().zip(sums));
-        if scheme.rank() == n || (scheme.rank() == rank && is_scheme(runtime, &scheme)) {
+        scheme = scheme.split(&sums);
+        if is_cyclotomic(runtime, &scheme) || (scheme.rank() == rank && is_scheme(runtime, &scheme))
+        {
             break;
         }
     }
     scheme
+}
+
+/// Whether the colors are the orbits of a group of multipliers, which makes them a scheme.
+fn is_cyclotomic(runtime: &Runtime, scheme: &Circulant) -> bool {
+    let (n, colors) = (scheme.order(), &scheme.colors);
+    let units = (0..n).filter(|&x| colors[x] == colors[1 % n]);
+    if units.clone().any(|x| x.gcd(&n) > 1) {
+        return false;
+    }
+    let keeps = |map: &Permutation| {
+        map.images().iter().zip(colors).all(|(&image, &color)| colors[image as usize] == color)
+    };
+    let maps = unit_generators(n, units).0.into_iter().map(|unit| affine_map(n, unit, 0));
+    let maps: Option<Vec<_>> = maps.map(|map| Some(map).filter(keeps)).collect();
+    maps.is_some_and(|maps| Orbits::of(runtime, n, &maps).count() == scheme.rank())
 }
 
 /// Whether each key is a function of the color.
@@ -77,7 +95,7 @@ fn follows<K: PartialEq>(scheme: &Circulant, keys: impl Iterator<Item = K>) -> b
 /// colors of the divisors; and each of those can be taken modulo the subgroup that keeps it.
 fn is_scheme(runtime: &Runtime, scheme: &Circulant) -> bool {
     let (n, colors) = (scheme.order(), &scheme.colors);
-    let permutes = |multiplier: &crate::perm::Permutation| {
+    let permutes = |multiplier: &Permutation| {
         follows(scheme, multiplier.images().iter().map(|&x| colors[x as usize]))
     };
     let mut checked: Vec<u32> =

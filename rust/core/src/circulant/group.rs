@@ -1,14 +1,14 @@
 //! The automorphism group of a circulant scheme: Ponomarenko's main algorithm.
 //!
 //! Singularities are peeled off by extensions. The solvable rest is split into wreath and tensor
-//! factors where it can be, and what is left goes to the search.
+//! factors down to normal schemes. A generalized wreath product that resists goes to the search.
 
 use num_integer::Integer;
 
 use super::flags::Singularity;
 use super::{Circulant, affine_map, circulant_closure, unit_generators};
 use crate::coloring::ColorRows;
-use crate::perm::{GeneratedGroup, Order, Permutation, SparsePermutation};
+use crate::perm::{GeneratedGroup, Order, SparsePermutation};
 use crate::refine::ColorRefiner;
 use crate::runtime::Runtime;
 use crate::{Point, search};
@@ -30,10 +30,15 @@ impl Circulant {
         }
         let mut group = match self.singularities(runtime).first() {
             Some(&singularity) => self.peeled(runtime, singularity),
-            None => self
-                .by_tensor_factors(runtime)
-                .or_else(|| self.by_wreath_factors(runtime))
-                .unwrap_or_else(|| self.by_search(runtime)),
+            None => {
+                self.by_tensor_factors(runtime).unwrap_or_else(|| match self.wreath_section() {
+                    Some(section) => self
+                        .by_wreath_factors(runtime, section)
+                        .unwrap_or_else(|| self.by_search(runtime)),
+                    // What is neither kind of product is normal (Evdokimov and Ponomarenko).
+                    None => self.affine_automorphisms(),
+                })
+            }
         };
         let shift = affine_map(self.order(), 1, 1).to_sparse();
         if !group.generators.contains(&shift) {
@@ -96,9 +101,9 @@ impl Circulant {
         Some(group)
     }
 
-    /// Outside `upper`, colors depend only on the cosets of `lower`. An automorphism is then one
-    /// of the quotient that lifts on each coset of `upper`.
-    fn by_wreath_factors(&self, runtime: &Runtime) -> Option<GeneratedGroup> {
+    /// Subgroups `lower > 1` and `upper < n` such that outside `upper`, colors depend only on the
+    /// cosets of `lower`.
+    fn wreath_section(&self) -> Option<(usize, usize)> {
         let n = self.order();
         let sections = self
             .subgroups()
@@ -106,8 +111,16 @@ impl Circulant {
             .skip(1)
             .map(|lower| (lower, self.wreath_top(lower)))
             .filter(|&(_, upper)| upper < n);
-        let (lower, upper) =
-            sections.min_by_key(|&(lower, upper)| (lower != upper, upper, n - lower))?;
+        sections.min_by_key(|&(lower, upper)| (lower != upper, upper, n - lower))
+    }
+
+    /// An automorphism is one of the quotient by `lower` that lifts on each coset of `upper`.
+    fn by_wreath_factors(
+        &self,
+        runtime: &Runtime,
+        (lower, upper): (usize, usize),
+    ) -> Option<GeneratedGroup> {
+        let n = self.order();
         let (blocks, cosets, middle) = (n / upper, n / lower, upper / lower);
         let inside = self.on_subgroup(upper);
         let inner = inside.automorphisms(runtime);
@@ -185,20 +198,20 @@ impl Circulant {
         Some(group)
     }
 
-    fn by_search(&self, runtime: &Runtime) -> GeneratedGroup {
+    fn affine_automorphisms(&self) -> GeneratedGroup {
         let n = self.order();
         let (units, count) = unit_generators(n, self.multipliers(|x| self.colors[x]));
-        let known: Vec<Permutation> = units
-            .into_iter()
-            .map(|unit| affine_map(n, unit, 0))
-            .chain([affine_map(n, 1, 1)])
-            .collect();
-        // At a prime degree and a rank above 2 all automorphisms are affine (Burnside).
-        if super::divisors(n).len() == 2 {
-            let (base, order) = (vec![0, 1], Order::product([n as u32, count as u32]));
-            return GeneratedGroup { generators: Vec::new(), base, order }
-                .with_generators(runtime, &known);
+        let maps = units.into_iter().map(|unit| (unit, 0)).chain([(1, 1)]);
+        GeneratedGroup {
+            generators: maps.map(|(unit, shift)| affine_map(n, unit, shift).to_sparse()).collect(),
+            base: vec![0, 1],
+            order: Order::product([n as u32, count as u32]),
         }
+    }
+
+    fn by_search(&self, runtime: &Runtime) -> GeneratedGroup {
+        let n = self.order();
+        let known = self.affine_automorphisms().dense_generators(runtime, n);
         let rows =
             ColorRows::new(crate::coloring::Symmetry::new(runtime, n, &known), &self.colors[..]);
         search::find_group(runtime, &mut ColorRefiner::new(&rows), &known)

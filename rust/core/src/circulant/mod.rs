@@ -9,6 +9,7 @@ pub use closure::circulant_closure;
 pub use cycle::full_cycle;
 pub use flags::{Flag, FlagKind};
 
+use itertools::Itertools;
 use num_integer::Integer;
 
 use crate::coloring::{ColorRows, Coloring, Symmetry};
@@ -26,12 +27,19 @@ pub struct Circulant {
 }
 
 fn divisors(n: usize) -> Vec<usize> {
-    (1..=n).filter(|&divisor| n.is_multiple_of(divisor)).collect()
+    let small = (1..=n.isqrt()).filter(|&divisor| n.is_multiple_of(divisor));
+    small.clone().chain(small.rev().map(|divisor| n / divisor)).dedup().collect()
 }
 
 /// The map `x -> factor * x + shift` of `Z_n`.
 fn affine_map(n: usize, factor: usize, shift: usize) -> Permutation {
-    Permutation::from_images(memory::collect((0..n).map(|x| ((x * factor + shift) % n) as Point)))
+    let (mut next, factor) = (shift % n, factor % n);
+    let image = |_| {
+        let image = next;
+        next = if image + factor < n { image + factor } else { image + factor - n };
+        image as Point
+    };
+    Permutation::from_images(memory::collect((0..n).map(image)))
 }
 
 /// Generators and the order of a group of units modulo `n`, from all its elements.
@@ -63,6 +71,20 @@ impl Circulant {
             *numbers.entry(key).or_insert(next)
         };
         Self { colors: memory::collect(keys.map(number)) }
+    }
+
+    /// The colors split by these keys. Only what leaves the start of its color is hashed.
+    fn split(&self, keys: &[u32]) -> Self {
+        let (mut firsts, mut others) = (Vec::new(), rustc_hash::FxHashMap::default());
+        let number = |(&color, &key): (&u32, &u32)| {
+            let next = (firsts.len() + others.len()) as u32;
+            if color as usize == firsts.len() {
+                firsts.push((key, next));
+            }
+            let (first_key, number) = firsts[color as usize];
+            if key == first_key { number } else { *others.entry((color, key)).or_insert(next) }
+        };
+        Self { colors: memory::collect(self.colors.iter().zip(keys).map(number)) }
     }
 
     /// If one of `automorphisms` is a full cycle: the scheme along it, and the point of each residue.
@@ -146,11 +168,15 @@ impl Circulant {
     /// The least subgroup outside which the colors are unions of cosets of `lower`.
     fn wreath_top(&self, lower: usize) -> usize {
         let (n, step) = (self.order(), self.order() / lower);
-        let uneven = (0..n).filter(|&x| self.colors[x] != self.colors[x % step]);
-        n / uneven.fold(
-            step,
-            |divisor, x| if x.is_multiple_of(divisor) { divisor } else { divisor.gcd(&x) },
-        )
+        let mut divisor = step;
+        for x in (step..n).filter(|&x| self.colors[x] != self.colors[x - step]) {
+            if !x.is_multiple_of(divisor) {
+                divisor = divisor.gcd(&x);
+            } else if divisor == 1 {
+                break;
+            }
+        }
+        n / divisor
     }
 
     fn on_subgroup(&self, order: usize) -> Self {
