@@ -58,10 +58,11 @@ doc: all
 dist: doc
 	etc/dist
 
+# Without -r, GAP finds a COCO2P in the user's own root.
 bench: all
 	$(CARGO) build --release --locked -p closures-core --example encode
 	for name in $(BENCHMARKS); do CLOSURES_ENCODE="$(abspath $(TARGET))/release/examples/encode" \
-	  $(RUN_GAP) bench/$$name.g < /dev/null || exit 1; done
+	  $(filter-out -r,$(RUN_GAP)) bench/$$name.g < /dev/null || exit 1; done
 
 lib:
 	$(CARGO) build --release --locked -p closures
