@@ -107,7 +107,9 @@ CLOSURES_Processes.output := function(path, limits, input, options...)
      "sh", limits, path, GAPInfo.KernelInfo.COMMAND_LINE[1],
      "-l", JoinStringsWithSeparator(GAPInfo.RootPaths, ";"),
      "-A", "-q", "-r", "-T", "-x", "200", "-s", "500m"], options,
-    ["-c", "SetPackagePath(\"closures\", GAPInfo.SystemEnvironment.CLOSURES_DIR);"]));
+    # A workspace has the package loaded, and GAP refuses to set its path again.
+    ["-c", Concatenation("if not IsPackageLoaded(\"closures\") then ",
+       "SetPackagePath(\"closures\", GAPInfo.SystemEnvironment.CLOSURES_DIR); fi;")]));
   return output;
 end;
 
