@@ -1,4 +1,4 @@
-#@local home, outcome, alone, others, isFine
+#@local home, outcome, alone, others, notes, isFine
 gap> START_TEST("packages.tst");
 gap> ReadPackage("closures", "tst/tools/load.g");;
 
@@ -15,14 +15,19 @@ gap> List(SplitString(alone, "\n"), Length);
 [ 4, 66 ]
 
 # The same without the group libraries, and before and after those of its kin that are installed.
-# COCO2P has syntax warnings of its own
+# COCO2P and AssociationSchemes have warnings of their own
 gap> outcome(["closures"], "--bare") = alone;
 true
 gap> others := Filtered(["grape", "sonata", "digraphs", "coco2p", "associationschemes"],
 >                       name -> TestPackageAvailability(name) <> fail);;
-gap> isFine := text -> EndsWith(text, alone) and not '#' in text
->                      and PositionSublist(text, home) = fail;;
-gap> Filtered(Concatenation(List(others, name -> [["closures", name], [name, "closures"]])),
->             names -> not isFine(outcome(names)));
+gap> notes := text -> Filtered(SplitString(text, "\n"), line -> '#' in line);;
+gap> isFine := function(name)
+>   local own;
+>   own := notes(CLOSURES_Processes.output(home, "",
+>                                          StringFormatted("LoadPackage(\"{}\", false);", name)));
+>   return ForAll([outcome(["closures", name]), outcome([name, "closures"])], text ->
+>     EndsWith(text, alone) and notes(text) = own and PositionSublist(text, home) = fail);
+> end;;
+gap> Filtered(others, name -> not isFine(name));
 [  ]
 gap> STOP_TEST("packages.tst");
