@@ -20,11 +20,31 @@ BindGlobal("CLOSURES_WithElement", function(caller, G, x)
   return image;
 end);
 
-# In a symmetric group, reversing each cycle inverts.
-BindGlobal("CLOSURES_Reversal", function(x)
-  local cycles;
-  cycles := Cycles(x, MovedPoints(x));
-  return MappingPermListList(Concatenation(cycles), Concatenation(List(cycles, Reversed)));
+# The kernel's reply for the symmetric group on <points>. The cycles of each length give a
+# wreath product, and reversing every cycle inverts.
+BindGlobal("CLOSURES_ExtendedInSymmetric", function(points, x)
+  local cycles, lengths, gens, size, rotation, length, same, inverter;
+  cycles := Cycles(x, points);
+  lengths := List(cycles, Length);
+  gens := [];
+  size := 1;
+  rotation := blocks -> MappingPermListList(Concatenation(blocks),
+    Concatenation(Concatenation(blocks{[2 .. Length(blocks)]}), blocks[1]));
+  for length in Set(lengths) do
+    same := cycles{Positions(lengths, length)};
+    size := size * length ^ Length(same) * Factorial(Length(same));
+    AddSet(gens, RestrictedPermNC(x, same[1]));
+    if Length(same) > 1 then
+      UniteSet(gens, [rotation(same{[1, 2]}), rotation(same)]);
+    fi;
+  od;
+  RemoveSet(gens, ());
+  inverter := fail;
+  if Maximum(lengths) > 2 then
+    inverter := MappingPermListList(Concatenation(cycles), Concatenation(List(cycles, Reversed)));
+  fi;
+  return rec(centralizer := rec(generators := gens, size := size), inverter := inverter,
+             base := points);
 end);
 
 InstallGlobalFunction(ExtendedCentralizer, function(G, x)
@@ -33,12 +53,7 @@ InstallGlobalFunction(ExtendedCentralizer, function(G, x)
   if image.x = () then
     return G;
   elif CLOSURES_IsKnownSymmetric(G) then
-    E := Centralizer(G, x);
-    reply := rec(centralizer := rec(generators := GeneratorsOfGroup(E), size := Size(E)),
-                 inverter := fail, base := MovedPoints(G));
-    if x ^ 2 <> () then
-      reply.inverter := CLOSURES_Reversal(x);
-    fi;
+    reply := CLOSURES_ExtendedInSymmetric(MovedPoints(G), x);
   else
     reply := CLOSURES_Call("ExtendedCentralizer", "extendedCentralizer", image.sized, image.x);
   fi;

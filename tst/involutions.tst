@@ -50,6 +50,15 @@ gap> List([PrimitiveGroup(266, 1), PrimitiveGroup(100, 1), MathieuGroup(11), Mat
 >          MathieuGroup(22)], IsStronglyRealGroup);
 [ true, true, false, false, false ]
 
+# Every cycle type in a symmetric group on scattered points
+gap> G := SymmetricGroup([2, 3, 5, 7, 11, 13, 17, 19]);;
+gap> Filtered(List(ConjugacyClasses(G), c -> Representative(c) ^ Random(rs, G)), function(x)
+>   E := ExtendedCentralizer(G, x);
+>   C := ClosureGroup(Centralizer(G, x), RepresentativeAction(G, x, x ^ -1));
+>   return Size(E) <> Size(C) or Group(GeneratorsOfGroup(E)) <> C;
+> end);
+[  ]
+
 # Counting without listing
 gap> G := SymmetricGroup(30);;
 gap> NrInvertingInvolutions(G, ()) = Sum([1 .. 15], k -> Factorial(30) / (2 ^ k * Factorial(k) * Factorial(30 - 2 * k)));
