@@ -4,6 +4,23 @@
 BindGlobal("CLOSURES_Settings",
            rec(threads := 0, memoryLimit := 0, method := 0, infoLevel := 0));
 
+# "hashes", "thresholds" or "": see rust/core/src/runtime/test_mode.rs.
+BindGlobal("CLOSURES_TestMode", function()
+  if IsBound(GAPInfo.SystemEnvironment.CLOSURES_TEST_MODE) then
+    return GAPInfo.SystemEnvironment.CLOSURES_TEST_MODE;
+  fi;
+  return "";
+end);
+
+# A size at which the code changes from one method to another that gives the same answer. The
+# result is a function, since a saved workspace may be restored in another test mode.
+BindGlobal("CLOSURES_Threshold", {usual, least} -> function()
+  if CLOSURES_TestMode() = "thresholds" then
+    return least;
+  fi;
+  return usual;
+end);
+
 InstallGlobalFunction(SetClosuresThreads, function(n)
   if not (IsInt(n) and n in [0 .. 1024]) then
     CLOSURES_BadArgument("SetClosuresThreads", "n",

@@ -8,6 +8,7 @@ pub mod memory;
 pub(crate) mod simd;
 pub mod sorting;
 mod stop;
+pub mod test_mode;
 
 use std::cell::Cell;
 use std::fmt;
@@ -19,6 +20,7 @@ use std::sync::{Arc, Mutex};
 use rayon::ThreadPool;
 
 pub use stop::Stop;
+pub use test_mode::Threshold;
 
 /// Work below which waking a thread costs more than it saves.
 const PARALLEL_WORK: usize = 1 << 20;
@@ -54,6 +56,7 @@ impl Host for Unlimited {}
 
 /// Runs `computation`, turning interrupts, refused memory and panics into a [`Stop`].
 pub fn run<T>(host: &dyn Host, computation: impl FnOnce(&Runtime) -> T) -> Result<T, Stop> {
+    test_mode::read_environment();
     let runtime = Runtime { host, work: Cell::new(0), deadline: Cell::new(usize::MAX) };
     panic::catch_unwind(AssertUnwindSafe(|| computation(&runtime))).map_err(Stop::from_payload)
 }
