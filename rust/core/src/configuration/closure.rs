@@ -97,7 +97,7 @@ impl Sums {
         let (degree, stored) = (rows.degree(), rows.colors());
         // With weights of size at most 2^(bits - 1), no sum leaves the exact range 2^53.
         let bits = (53 - degree.next_power_of_two().ilog2()) / 2 + 1;
-        let seeds = [2 * round, 2 * round + 1].map(simd::weight);
+        let seeds = [2 * round, 2 * round + 1].map(simd::scramble);
         runtime.claim(stored.len(), size_of::<f64>() + size_of::<u32>());
         let mut left = memory::filled(stored.len(), 0.0);
         simd::signed_weights(&mut left, stored, seeds[0], bits);

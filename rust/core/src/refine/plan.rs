@@ -85,7 +85,7 @@ impl<'a, C: Coloring> Planner<'a, C> {
         // Cells that arise together lie in special position, and their few neighbors tell the
         // same points apart. So a quick plan by neighbors takes them in a scattered order.
         let is_scattered = self.valency.is_some() && self.node.effort == Effort::Quick;
-        let turn = |cell: Cell| if is_scattered { simd::weight(cell) } else { cell };
+        let turn = |cell: Cell| if is_scattered { simd::scramble(cell) } else { cell };
         let entry = |cell: Cell| Reverse((partition.len(cell), turn(cell), cell));
         self.waiting.extend(new_cells.clone().map(entry));
         self.open.extend(new_cells);

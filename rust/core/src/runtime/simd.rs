@@ -2,6 +2,8 @@
 
 use multiversion::multiversion;
 
+use super::test_mode::hash_bits;
+
 /// Replaces each index by its entry in `table`. Unrolled plain loads are as fast as gather
 /// instructions, which some processors make very slow.
 #[inline]
@@ -14,18 +16,31 @@ pub fn look_up<T: Copy + Into<u32>>(table: &[T], indices: &mut [u32]) {
     rest.iter_mut().for_each(replace);
 }
 
-/// A fixed scrambling of colors, so that sums of weights tell multisets apart.
+/// A fixed bijection of 32-bit numbers that looks random, for seeds and for orders of trial.
+/// No test mode weakens it, so take [`weight`] or [`mix`] for a value that is to be compared.
 #[inline(always)]
-pub fn weight(color: u32) -> u32 {
-    let mixed = color.wrapping_add(0x7f4a_7c15).wrapping_mul(0x9e37_79b1);
+pub fn scramble(value: u32) -> u32 {
+    // Adding a constant, multiplying by an odd one and folding the high bits down are bijections.
+    let mixed = value.wrapping_add(0x7f4a_7c15).wrapping_mul(0x9e37_79b1);
     let mixed = (mixed ^ (mixed >> 15)).wrapping_mul(0x85eb_ca6b);
     mixed ^ (mixed >> 13)
 }
 
-/// A scrambling of two values that depends on their order.
+#[inline(always)]
+fn scramble_pair(first: u32, second: u32) -> u32 {
+    scramble(scramble(first).wrapping_add(second))
+}
+
+/// The hash of a color. Sums of weights tell most multisets apart, but never prove two equal.
+#[inline(always)]
+pub fn weight(color: u32) -> u32 {
+    scramble(color) & hash_bits()
+}
+
+/// The hash of two values, which depends on their order.
 #[inline(always)]
 pub fn mix(first: u32, second: u32) -> u32 {
-    weight(weight(first).wrapping_add(second))
+    scramble_pair(first, second) & hash_bits()
 }
 
 /// Adds each term to the sum beside it, or subtracts it if `sign` is negative.
@@ -55,8 +70,9 @@ pub fn shared_bits(first: &[u64], second: &[u64]) -> u32 {
 /// Writes for each color an integer of `bits` bits, sign included, that depends on `seed`.
 #[multiversion(targets("x86_64+avx512f+avx512bw+avx512vl", "x86_64+avx2"))]
 pub fn signed_weights(weights: &mut [f64], colors: &[u32], seed: u32, bits: u32) {
+    let mask = hash_bits();
     for (entry, &color) in weights.iter_mut().zip(colors) {
-        *entry = f64::from(mix(color, seed) as i32 >> (32 - bits));
+        *entry = f64::from((scramble_pair(color, seed) & mask) as i32 >> (32 - bits));
     }
 }
 
@@ -79,21 +95,24 @@ pub fn dot_products(left: &[f64], right: &[f64], width: usize, products: &mut [f
 /// Adds the [`weight`] of each color to the sum beside it.
 #[multiversion(targets("x86_64+avx512f+avx512bw+avx512vl", "x86_64+avx2"))]
 pub fn add_weights(sums: &mut [u32], colors: &[u32]) {
+    let mask = hash_bits();
     for (sum, &color) in sums.iter_mut().zip(colors) {
-        *sum = sum.wrapping_add(weight(color));
+        *sum = sum.wrapping_add(scramble(color) & mask);
     }
 }
 
 /// The sum of the [`weight`]s of `colors`.
 #[multiversion(targets("x86_64+avx512f+avx512bw+avx512vl", "x86_64+avx2"))]
 pub fn total_weight(colors: &[u32]) -> u32 {
-    colors.iter().fold(0, |sum: u32, &color| sum.wrapping_add(weight(color)))
+    let mask = hash_bits();
+    colors.iter().fold(0, |sum: u32, &color| sum.wrapping_add(scramble(color) & mask))
 }
 
 /// Replaces each color by the sum of the [`weight`]s up to and including it.
 #[multiversion(targets("x86_64+avx512f+avx512bw+avx512vl", "x86_64+avx2"))]
 pub fn running_weights(colors: &mut [u32]) {
-    colors.iter_mut().for_each(|color| *color = weight(*color));
+    let mask = hash_bits();
+    colors.iter_mut().for_each(|color| *color = scramble(*color) & mask);
     let mut sum = 0_u32;
     for entry in colors {
         sum = sum.wrapping_add(*entry);
@@ -128,7 +147,8 @@ pub fn is_constant(keys: &[u32]) -> bool {
 /// Mixes each of `colors` into its key.
 #[multiversion(targets("x86_64+avx512f+avx512bw+avx512vl", "x86_64+avx2"))]
 pub fn mix_into(keys: &mut [u32], colors: &[u32]) {
-    keys.iter_mut().zip(colors).for_each(|(key, &color)| *key = mix(*key, color));
+    let mask = hash_bits();
+    keys.iter_mut().zip(colors).for_each(|(key, &color)| *key = scramble_pair(*key, color) & mask);
 }
 
 #[cfg(test)]

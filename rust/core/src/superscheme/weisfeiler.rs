@@ -136,7 +136,7 @@ pub fn stable_parts(
     let mut colors = memory::filled(count, 0);
     for number in 1.. {
         classes.number(&mut colors);
-        let round = Round { index, colors: &colors, degree, arity, seed: simd::weight(number) };
+        let round = Round { index, colors: &colors, degree, arity, seed: simd::scramble(number) };
         // An unstable coloring tends to show that at once, so the exact test costs little before
         // the end.
         if classes.are_singletons() || round.is_stable(runtime, &classes) {
