@@ -48,7 +48,7 @@ function(G)
   closure := TwoClosure(G);
   if HasIsTwoClosed(G) then
     return IsTwoClosed(G);
-  elif CLOSURES_KnownSize(G) = fail and Length(BaseOfGroup(closure)) > 30
+  elif CLOSURES_KnownSize(G) = fail and Length(BaseOfGroup(closure)) > CLOSURES_ShortBase()
       and not CLOSURES_IsKnownSymmetric(closure)
       and CLOSURES_Call("IsTwoClosed", "isSeenProper", MovedPoints(closure),
                         CLOSURES_Generators(G), GeneratorsOfGroup(closure)) then

@@ -2,16 +2,17 @@
 
 # The moved points of a permutation group and its stabilizer chain, which the kernel has packed
 # into a string.
-DeclareAttribute("CLOSURES_StoredChain", IsPermGroup);
+DeclareAttribute("CLOSURES_StoredChain", IsPermGroup, "mutable");
+
+InstallMethod(CLOSURES_StoredChain, [IsPermGroup], _ -> [[], fail]);
 
 BindGlobal("CLOSURES_KeptChain", function(caller, P)
   local sized, kept;
-  if HasCLOSURES_StoredChain(P) then
-    return CLOSURES_StoredChain(P);
+  kept := CLOSURES_StoredChain(P);
+  if not CLOSURES_IsCurrent(caller, kept[2]) then
+    sized := CLOSURES_SizedGroup(caller, P);
+    kept{[1, 2]} := [sized[1], CLOSURES_Call(caller, "keptChain", sized)];
   fi;
-  sized := CLOSURES_SizedGroup(caller, P);
-  kept := MakeImmutable([sized[1], CLOSURES_Call(caller, "keptChain", sized)]);
-  SetCLOSURES_StoredChain(P, kept);
   return kept;
 end);
 

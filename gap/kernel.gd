@@ -69,4 +69,5 @@ DeclareInfoClass("InfoClosures");
 #! abandons the call, and <C>return;</C> starts it again from the beginning.
 #! <P/>
 #! A saved workspace keeps all objects of the package and the settings of this chapter. To
-#! restore it, the built kernel must still be in the same place.
+#! restore it, the built kernel must still be in the same place. What a group has stored for the
+#! kernel carries the kernel's version, and is computed again if that has changed.

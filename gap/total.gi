@@ -72,7 +72,7 @@ BindGlobal("CLOSURES_UnclosedImages", function(caller, P, k, needsWitness)
     return fail;
   fi;
   # The given action is the quickest to test, but the table gives a smaller witness.
-  isTabled := Size(P) <= CLOSURES_LargestTabled;
+  isTabled := Size(P) <= CLOSURES_LargestTabled();
   if not (isTabled and needsWitness) and not IsKClosed(P, k : method := fail) then
     if needsWitness then
       return CLOSURES_SmallerUnclosed(P, k);

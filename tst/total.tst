@@ -24,14 +24,6 @@ gap> Filtered(Cartesian(numbers, [fail, "search"]), function(pair)
 > end);
 [  ]
 
-# The reduction against the exhaustive search, and the two sources of subgroups against each other
-gap> Filtered(Concatenation(IdsOfAllSmallGroups([2 .. 15]), [[16, 3], [16, 13], [18, 4], [24, 12]]),
->             id -> not CLOSURES_Total.agrees(SmallGroup(id)));
-[  ]
-gap> Filtered([[16, 11], [24, 3], [32, 49], [36, 10], [60, 5], [72, 40]],
->      id -> CLOSURES_Total.fromAbove(SmallGroup(id)) <> TotalClosureNumber(SmallGroup(id)));
-[  ]
-
 # Values from an independent program, and from Freedman, Giudici and Praeger
 gap> List([[32, 22], [32, 27], [32, 46], [32, 49], [48, 35], [48, 42], [48, 51]],
 >         id -> TotalClosureNumber(SmallGroup(id)));

@@ -1,7 +1,7 @@
 # The 2-closed groups that the package returns. They answer the usual next questions from their
 # shape, which tells how the kernel built them, and not from a stabilizer chain.
 
-# A record with the moved `points`, some known `members`, the number of `uses` so far, and the
+# A record with the moved `points`, some known `members`, the `uses` for membership so far, and the
 # `shape`: a string that only the kernel reads, or `fail` until that is needed.
 DeclareAttribute("CLOSURES_Closed", IsPermGroup, "mutable");
 
@@ -15,16 +15,21 @@ BindGlobal("CLOSURES_TwoClosedGroup", function(G, members, shape)
   return G;
 end);
 
+# Up to this length of a base, a stabilizer chain is cheap.
+BindGlobal("CLOSURES_ShortBase", CLOSURES_Threshold(30, 0));
+
+BindGlobal("CLOSURES_UsesBeforeChain", CLOSURES_Threshold(50, 1));
+
 # Each kernel call unpacks the shape anew. After many, a chain has paid for itself, unless
 # the base is long.
 BindGlobal("CLOSURES_PrefersChain", G -> HasStabChainMutable(G) or Size(G) = 1
-  or (CLOSURES_Closed(G).uses >= 50 and Length(BaseOfGroup(G)) <= 30));
+  or (CLOSURES_Closed(G).uses >= CLOSURES_UsesBeforeChain()
+      and Length(BaseOfGroup(G)) <= CLOSURES_ShortBase()));
 
 BindGlobal("CLOSURES_CallOnShape", function(caller, name, G, argument)
   local closed;
   closed := CLOSURES_Closed(G);
-  closed.uses := closed.uses + 1;
-  if IsBool(closed.shape) then
+  if not CLOSURES_IsCurrent(caller, closed.shape) then
     closed.shape := CLOSURES_Call(caller, "shape",
                                   [closed.points, CLOSURES_Generators(G), Size(G)]);
   fi;
@@ -38,6 +43,7 @@ BindGlobal("CLOSURES_HoldsAll", function(caller, G, perms)
   if IsIdenticalObj(perms, closed.members) then
     return true;
   fi;
+  closed.uses := closed.uses + 1;
   perms := Filtered(perms, g -> not g in closed.members);
   return IsEmpty(perms) or CLOSURES_CallOnShape(caller, "inShape", G, perms);
 end);
@@ -60,12 +66,13 @@ function(G, H)
   return CLOSURES_HoldsAll("IsSubset", G, GeneratorsOfGroup(H));
 end);
 
+# This never turns to a chain, so the element does not depend on what the group was asked before.
 InstallMethodWithRandomSource(Random, "for a random source and a 2-closure",
 [IsRandomSource, IsPermGroup and HasCLOSURES_Closed], SUM_FLAGS,
 function(rs, G)
   local reply;
-  if CLOSURES_PrefersChain(G) then
-    TryNextMethod();
+  if Size(G) = 1 then
+    return ();
   fi;
   reply := CLOSURES_CallOnShape("Random", "randomInShape", G, Random(rs, 0, 2 ^ 60 - 1));
   if not IsBool(reply.shape) then

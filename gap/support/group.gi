@@ -90,14 +90,20 @@ BindGlobal("CLOSURES_SizedGroup", function(caller, G)
   return [CLOSURES_MovedPoints(caller, gens), gens, CLOSURES_Size(caller, G)];
 end);
 
-# Gives <G>, before it goes to GAP's own algorithms, a chain from the kernel. Up to degree 100,
-# and for symmetric and alternating groups, the library has better ways.
+# Up to this degree the library builds chains of solvable groups by a faster method of its own.
+BindGlobal("CLOSURES_LibraryChainsUpTo", CLOSURES_Threshold(100, 0));
+
+# Gives <G>, before it goes to GAP's own algorithms, a chain from the kernel. For symmetric and
+# alternating groups the library has better ways.
 BindGlobal("CLOSURES_GiveChain", function(caller, G)
   local strong;
-  if IsPermGroup(G) and not HasStabChainMutable(G) and NrMovedPoints(G) > 100
-      and not CLOSURES_IsKnownSymmetric(G)
+  if IsPermGroup(G) and not HasStabChainMutable(G)
+      and NrMovedPoints(G) > CLOSURES_LibraryChainsUpTo() and not CLOSURES_IsKnownSymmetric(G)
       and not (HasIsNaturalAlternatingGroup(G) and IsNaturalAlternatingGroup(G)) then
     strong := CLOSURES_Call(caller, "strongGenerators", CLOSURES_SizedGroup(caller, G));
+    # The library divides points by the generators. Above degree 10000 it walks a whole cycle for
+    # each, unless the permutation has stored its inverse.
+    Perform(strong.generators, Inverse);
     SetStabChainMutable(G, StabChainBaseStrongGenerators(strong.base, strong.generators, ()));
   fi;
 end);

@@ -92,6 +92,11 @@ BindGlobal("CLOSURES_CallRouted", function(caller, degree, request...)
   return reply;
 end);
 
+# Whether <data> is a string that this kernel packed. A saved workspace may hold one of an earlier
+# kernel, which must be computed again.
+BindGlobal("CLOSURES_IsCurrent", {caller, data} ->
+  not IsBool(data) and CLOSURES_Call(caller, "isCurrent", data));
+
 # An error unless the limit and the system allow <bytes> more.
 BindGlobal("CLOSURES_Claim",
            {caller, bytes} -> CLOSURES_Call(caller, "claim", bytes));

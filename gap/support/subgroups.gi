@@ -5,10 +5,10 @@
 # the positions of the minimal normal subgroups in H, and of those in M but not in H].
 
 # Up to this order the kernel lists all subgroups from a multiplication table.
-BindGlobal("CLOSURES_LargestTabled", 4096);
+BindGlobal("CLOSURES_LargestTabled", CLOSURES_Threshold(4096, 1));
 
 # With fewer classes, the automorphisms of a large group cost more than they save.
-BindGlobal("CLOSURES_ClassesForSymmetries", 40);
+BindGlobal("CLOSURES_ClassesForSymmetries", CLOSURES_Threshold(40, 1));
 
 # What is known so far of the subgroups of a permutation group. It serves every k.
 DeclareAttribute("CLOSURES_KnownSubgroups", IsPermGroup, "mutable");
@@ -114,7 +114,7 @@ BindGlobal("CLOSURES_ClassesFromAbove", function(caller, P, k, depth)
             Difference(PositionsProperty(normals, N -> IsSubset(M, N)), kernel)];
   end;
   symmetries := [];
-  if Length(kept) >= CLOSURES_ClassesForSymmetries then
+  if Length(kept) >= CLOSURES_ClassesForSymmetries() then
     symmetries := List(GeneratorsOfGroup(AutomorphismGroup(P)), map -> List(kept,
       at -> Position(kept, CLOSURES_SubgroupNode(P, Image(map, nodes[at].group)))));
     # Chance decides which bases are seen, so an automorphism may lead out of the kept classes.

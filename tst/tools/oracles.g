@@ -118,6 +118,17 @@ CLOSURES_Oracles.agreesWithNauty := function(G)
     and IsTwoClosed(bare()) = (Size(bare()) = order);
 end;
 
+# The same without a stabilizer chain of GAP, which is slow for a long base.
+CLOSURES_Oracles.agreesQuicklyWithNauty := function(G)
+  local mat, C, searched;
+  mat := CLOSURES_Oracles.twoOrbits(G, LargestMovedPoint(G));
+  C := TwoClosure(Group(GeneratorsOfGroup(G)));
+  searched := TwoClosure(Group(GeneratorsOfGroup(G)) : method := "search");
+  return Size(C) = Size(searched) and CLOSURES_Oracles.isAboutNautyOrder(Size(C), mat)
+    and ForAll(GeneratorsOfGroup(C), g -> CLOSURES_Oracles.carries(g, mat, mat))
+    and IsSubset(C, searched);
+end;
+
 # Whether the 2-closure of the transitive group <G> is the library's. The
 # comparison runs on copies, so that it uses none of the package's methods.
 CLOSURES_Oracles.agreesWithLibrary := function(G)

@@ -6,15 +6,15 @@ use super::parts::{direct_factors, is_worth_splitting, restricted};
 use crate::Point;
 use crate::coloring::Stabilizer;
 use crate::perm::StabilizerChain;
-use crate::runtime::{Runtime, memory};
+use crate::runtime::{Runtime, Threshold, memory};
 
 /// Up to this length, walking through the stabilizers is cheaper than taking the group apart.
-const SHORT_TUPLE: usize = 2;
+const SHORT_TUPLE: Threshold = Threshold::new(2, 0);
 
 /// The number of orbits of `group` on tuples of `length` points.
 pub fn orbit_count(runtime: &Runtime, group: &Stabilizer, length: usize) -> BigUint {
     let (orbits, generators) = (group.orbits(), group.generators());
-    if length <= SHORT_TUPLE || !is_worth_splitting(group) {
+    if length <= SHORT_TUPLE.get() || !is_worth_splitting(group) {
         return counts(runtime, group, length).swap_remove(length);
     }
     let factors = direct_factors(runtime, generators, orbits.lists()).into_iter();

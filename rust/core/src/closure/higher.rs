@@ -8,16 +8,16 @@ use crate::perm::{
     AbelianGenerators, GeneratedGroup, Order, Permutation, RandomElements, Subgroup,
 };
 use crate::refine::{TupleRefiner, WeightedRefiner, Weights};
-use crate::runtime::Runtime;
+use crate::runtime::{Runtime, Threshold};
 use crate::search;
 
 /// Up to this length of the tuples, a base is sought before the group is taken apart.
-const SHORT_BASE: usize = 8;
+const SHORT_BASE: Threshold = Threshold::new(8, 0);
 /// Below so many bits in the order, a candidate is checked faster than the closure is found.
-const LARGE_ORDER: u64 = 64;
+const LARGE_ORDER: Threshold = Threshold::new(64, 0);
 /// From this length on two searches compete, and this is the work that they start with.
-const LONG_TUPLE: usize = 6;
-const FIRST_BUDGET: usize = 1 << 24;
+const LONG_TUPLE: Threshold = Threshold::new(6, 3);
+const FIRST_BUDGET: Threshold = Threshold::new(1 << 24, 4);
 
 /// The group itself, if a base of fewer than `length` points shows it to be closed (Wielandt).
 pub fn closed_by_base(runtime: &Runtime, group: &Rc<Stabilizer>, length: usize) -> Option<Closure> {
@@ -67,7 +67,7 @@ fn by_reduction(runtime: &Runtime, group: &Rc<Stabilizer>, length: usize) -> Opt
         Some(vectors.weighted_closure(runtime, |_| 1, length).generated(runtime))
     };
     // Each point of a base costs a stabilizer, so a long one is sought last.
-    (length <= SHORT_BASE)
+    (length <= SHORT_BASE.get())
         .then(by_base)
         .flatten()
         .or_else(|| abelian().map(found(Route::Abelian)))
@@ -77,7 +77,7 @@ fn by_reduction(runtime: &Runtime, group: &Rc<Stabilizer>, length: usize) -> Opt
         })
         .or_else(|| words::closure(runtime, group, length).map(found(Route::Power)))
         .or_else(|| parts::closure(runtime, group, &close).map(found(Route::Factors)))
-        .or_else(|| (length > SHORT_BASE).then(by_base)?)
+        .or_else(|| (length > SHORT_BASE.get()).then(by_base)?)
 }
 
 fn by_orbitals(runtime: &Runtime, group: &Rc<Stabilizer>, length: usize) -> GeneratedGroup {
@@ -93,7 +93,7 @@ fn by_either_search(runtime: &Runtime, group: &Rc<Stabilizer>, length: usize) ->
         let mut refiner = WeightedRefiner::new(group.clone(), group.clone(), weights, length);
         search::find_group(runtime, &mut refiner, group.generators())
     };
-    let mut budget = FIRST_BUDGET;
+    let mut budget = FIRST_BUDGET.get();
     loop {
         let found = runtime
             .within(budget / 4, by_supports)
@@ -134,7 +134,7 @@ pub fn k_closure(
             return closure;
         }
     }
-    let found = if method == Method::Search || length < LONG_TUPLE {
+    let found = if method == Method::Search || length < LONG_TUPLE.get() {
         by_orbitals(runtime, group, length)
     } else {
         by_either_search(runtime, group, length)
@@ -154,7 +154,7 @@ pub fn in_k_closure(
     if symmetric_closure(runtime, degree, generators, length).is_some() {
         return true;
     }
-    if length > SHORT_BASE || group.order().bits() >= LARGE_ORDER {
+    if length > SHORT_BASE.get() || group.order().bits() >= LARGE_ORDER.get() as u64 {
         let joined =
             |more: &[Permutation]| parts::order_of(runtime, degree, &[candidates, more].concat());
         if joined(generators).value() == *group.order() {

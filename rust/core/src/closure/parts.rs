@@ -10,12 +10,12 @@ use crate::perm::{
     Diligence, GeneratedGroup, Hints, OrbitLinks, Order, Permutation, SparsePermutation,
     SuborbitSampler, group_order, without_repeats,
 };
-use crate::runtime::{Runtime, memory};
+use crate::runtime::{Runtime, Threshold, memory};
 
 /// With more orbits, comparing them all costs more than it is likely to save.
 const MOST_ORBITS: usize = 200;
 /// A group whose order has fewer bits is searched faster than it is taken apart.
-pub const LEAST_BITS: u64 = 12;
+pub const LEAST_BITS: Threshold = Threshold::new(12, 0);
 
 /// Gives the closure of a smaller group.
 pub type Closer<'a> = &'a dyn Fn(&Rc<Stabilizer>) -> GeneratedGroup;
@@ -45,7 +45,8 @@ pub fn group_on(runtime: &Runtime, degree: usize, generators: Vec<Permutation>) 
 
 /// Whether comparing the orbits of `group` is likely to pay.
 pub fn is_worth_splitting(group: &Stabilizer) -> bool {
-    (2..=MOST_ORBITS).contains(&group.orbits().count()) && group.order().bits() >= LEAST_BITS
+    (2..=MOST_ORBITS).contains(&group.orbits().count())
+        && group.order().bits() >= LEAST_BITS.get() as u64
 }
 
 /// The orbits of the direct factors among `orbits`, and the order of each factor. The orbits are

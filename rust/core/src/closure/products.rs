@@ -25,7 +25,8 @@ pub fn closure(
     length: usize,
     close: Closer,
 ) -> Option<GeneratedGroup> {
-    (group.orbits().count() == 1 && group.order().bits() >= LEAST_BITS).then_some(())?;
+    (group.orbits().count() == 1 && group.order().bits() >= LEAST_BITS.get() as u64)
+        .then_some(())?;
     let degree = group.orbits().degree();
     let mut sampler = SuborbitSampler::new(runtime, degree, group.generators());
     let suborbits = sampler.suborbits(runtime, 0);

@@ -9,10 +9,10 @@ use std::cmp::Ordering;
 use super::{Certifying, Coloring, Symmetry};
 use crate::Point;
 use crate::perm::{Permutation, SparsePermutation};
-use crate::runtime::{Runtime, Stop, memory, simd};
+use crate::runtime::{Runtime, Stop, Threshold, memory, simd};
 
 /// Work per stored entry from which it pays to test a map on the group's generators.
-const NORMALIZER_COST: usize = 2000;
+const NORMALIZER_COST: Threshold = Threshold::new(2000, 1);
 
 /// The colors of all pairs. As a [`Coloring`] it must be closed under transposition.
 #[derive(Clone)]
@@ -239,7 +239,7 @@ impl<'a> ColorRows<'a> {
         rows: usize,
     ) -> Option<bool> {
         let cost = rows.saturating_mul(self.row_cost() + other.row_cost());
-        if cost / NORMALIZER_COST < self.colors.len() {
+        if cost / NORMALIZER_COST.get() < self.colors.len() {
             return None;
         }
         if !self.carries_rows(runtime, other, map, names, self.roots()) {

@@ -17,12 +17,12 @@ use crate::perm::{
     Diligence, Hints, Orbits, Permutation, RandomElements, SchreierForest, StabilizerChain,
     Subgroup, group_order, without_repeats,
 };
-use crate::runtime::{Runtime, memory};
+use crate::runtime::{Runtime, Threshold, memory};
 
 /// About the most memory that the kept stabilizers of one group take.
-const CACHE_BYTES: usize = 1 << 28;
+const CACHE_BYTES: Threshold = Threshold::new(1 << 28, 0);
 /// From a base of about this length on, proving an order is cheaper than completing a chain.
-const LONG_BASE: u64 = 32;
+const LONG_BASE: Threshold = Threshold::new(32, 0);
 
 /// The account of the stabilizers that are kept below one group.
 #[derive(Default)]
@@ -35,7 +35,7 @@ struct Cache {
 impl Cache {
     /// Counts `bytes` more, after dropping all children if there is no room for them.
     fn reserve(&self, bytes: usize) {
-        if self.bytes.get() + bytes > CACHE_BYTES {
+        if self.bytes.get() + bytes > CACHE_BYTES.get() {
             self.bytes.set(0);
             // Later parents lie deeper, so dropping them first keeps the recursion shallow.
             for parent in self.parents.take().iter().rev().filter_map(Weak::upgrade) {
@@ -142,7 +142,7 @@ impl Stabilizer {
             |chain: &&StabilizerChain| chain.tree(0).is_some_and(|tree| tree.points()[0] == root);
         let chain = if let Some(chain) = self.chain.get().filter(starts_at_root) {
             chain.tail()
-        } else if order.bits() > LONG_BASE * u64::from(degree.ilog2())
+        } else if order.bits() > LONG_BASE.get() as u64 * u64::from(degree.ilog2())
             && let Some(generators) = self.sample_child(runtime, root, &order)
         {
             return child(generators);

@@ -4,12 +4,12 @@ use rustc_hash::FxHashMap;
 
 use super::{OrbitBuilder, Orbits, Permutation, RandomElements, SchreierForest, Transitive};
 use crate::Point;
-use crate::runtime::{Runtime, memory};
+use crate::runtime::{Runtime, Threshold, memory};
 
 /// Entries that the extra labels of the forest may take together.
 const LABEL_ENTRIES: usize = 1 << 23;
 /// From this degree on, several Schreier generators are formed at once, on several threads.
-const BATCHES_FROM: usize = 1 << 15;
+const BATCHES_FROM: Threshold = Threshold::new(1 << 15, 0);
 /// Entries that the suborbits put back may take together.
 const KEPT_ENTRIES: usize = 1 << 22;
 
@@ -97,7 +97,7 @@ impl SuborbitSampler {
         let patience = 3 + degree.ilog2() as usize / 3;
         let (mut quiet, mut next) = (0, 0);
         while quiet < patience && suborbits.count() > coarsest {
-            let batch = if degree < BATCHES_FROM { 1 } else { (patience - quiet).min(4) };
+            let batch = if degree < BATCHES_FROM.get() { 1 } else { (patience - quiet).min(4) };
             self.samples(runtime, next + batch);
             let (samples, forest) = (&self.samples, &self.forest);
             let strip = |(): &mut (), at| fixing_root(forest, root, &samples[..=next + at]);

@@ -6,10 +6,10 @@ use std::cell::OnceCell;
 
 use super::{BlockSystem, Mixer, Orbits, Permutation, SchreierForest};
 use crate::Point;
-use crate::runtime::{Runtime, memory};
+use crate::runtime::{Runtime, Threshold, memory};
 
 /// Points that are mapped before the growth of a block is looked at again.
-const BATCH: usize = 64;
+const BATCH: Threshold = Threshold::new(64, 1);
 /// With more generators, guesses are tried on random elements first.
 const FEW_GENERATORS: usize = 12;
 
@@ -108,7 +108,7 @@ impl<'a> Transitive<'a> {
         holds[0] = true;
         let (mut points, mut done, mut images) = (vec![0], 0, Vec::new());
         while done < points.len() {
-            let batch = done..points.len().min(done + BATCH);
+            let batch = done..points.len().min(done + BATCH.get());
             done = batch.end;
             for &seed in seeds {
                 self.runtime.charge((batch.len() + 4) * (self.forest.depth() + 2));

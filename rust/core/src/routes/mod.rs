@@ -4,6 +4,7 @@
 //! Each has a file of its own, and [`table`] says in which order they are tried.
 
 mod abelian;
+mod audit;
 mod circulant;
 mod factors;
 mod isomorphisms;

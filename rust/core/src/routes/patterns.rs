@@ -9,10 +9,10 @@ use rustc_hash::FxHashMap;
 use crate::Point;
 use crate::coloring::{Coloring, Orbitals};
 use crate::perm::{Classes, Pattern};
-use crate::runtime::{Runtime, memory};
+use crate::runtime::{Runtime, Threshold, memory};
 
 /// Merging does not pay for an orbit up to this length.
-const LONGEST_UNMERGED: usize = 8;
+const LONGEST_UNMERGED: Threshold = Threshold::new(8, 1);
 
 /// The colors from `rows` to `columns`, row by row.
 pub fn colors(
@@ -41,7 +41,7 @@ fn classes(
     other: &[Point],
     positions: &[Point],
 ) -> Classes {
-    if orbit.len() > LONGEST_UNMERGED {
+    if orbit.len() > LONGEST_UNMERGED.get() {
         let (mut of_points, mut leaders) = (memory::filled(orbit.len(), 0), Vec::new());
         let (mut numbers, mut rng) = (FxHashMap::default(), Rng::with_seed(0));
         let mut rows = memory::copied(other);

@@ -5,14 +5,15 @@ use super::task::Task;
 use crate::coloring::Certifying;
 use crate::perm::{Permutation, without_repeats};
 use crate::refine::ColorRefiner;
+use crate::runtime::Threshold;
 use crate::search::find_group;
 
 /// A transitive group with more generators is handed to the search by samples alone.
-const MOST_LISTED_GENERATORS: usize = 24;
+const MOST_LISTED_GENERATORS: Threshold = Threshold::new(24, 0);
 
 /// The closure of a group.
 pub fn closure(task: &mut Task) -> Option<Closure> {
-    let is_crowded = task.is_transitive && task.generators.len() > MOST_LISTED_GENERATORS;
+    let is_crowded = task.is_transitive && task.generators.len() > MOST_LISTED_GENERATORS.get();
     Some(search(task, task.orbitals(), if is_crowded { &task.samples } else { &task.generators }))
 }
 

@@ -2,6 +2,7 @@
 
 use num_bigint::BigUint;
 
+use super::audit::audit;
 use super::outcome::Method::{self, Automatic, Search, Structure};
 use super::outcome::{Closure, Unstructured};
 use super::task::Stage::{self, Given, Proved, Sampled};
@@ -12,7 +13,7 @@ use super::{
 };
 use crate::coloring::{ColorRows, Coloring};
 use crate::perm::Permutation;
-use crate::runtime::Runtime;
+use crate::runtime::{Runtime, test_mode};
 
 /// Bytes per point without which no route gets far.
 const HEADROOM_PER_POINT: usize = 256;
@@ -52,6 +53,9 @@ fn solve(task: &mut Task) -> Option<Closure> {
             return solve(task);
         }
         if let Some(closure) = route(task) {
+            if test_mode::is_on() {
+                audit(task, &closure);
+            }
             return Some(task.finish(closure));
         }
     }

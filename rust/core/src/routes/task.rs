@@ -6,12 +6,12 @@ use super::outcome::{Closure, Method};
 use super::shape::Shape;
 use crate::coloring::{ColorRows, Orbitals};
 use crate::perm::{Orbits, Permutation, SuborbitSampler, Transitive, without_repeats};
-use crate::runtime::Runtime;
+use crate::runtime::{Runtime, Threshold};
 
 /// The random elements that the search starts with: two-generator groups mix too slowly.
 const SAMPLES: usize = 3;
 /// Below this degree the search is as fast as any guess at structure.
-const STRUCTURE_FROM: usize = 100;
+const STRUCTURE_FROM: Threshold = Threshold::new(100, 0);
 
 /// Finds the 2-closure of a group, from its degree, generators and a bound on its order.
 pub type Solver = fn(&Runtime, usize, &[Permutation], Option<&BigUint>) -> Closure;
@@ -129,7 +129,7 @@ impl<'a> Task<'a> {
 
     /// The transitive group, if it is large enough to look for letters in.
     pub fn large_transitive(&self) -> Option<Transitive<'_>> {
-        self.transitive().filter(|_| self.degree >= STRUCTURE_FROM)
+        self.transitive().filter(|_| self.degree >= STRUCTURE_FROM.get())
     }
 
     /// Adds to the answer of a route what the task has learned on the way.

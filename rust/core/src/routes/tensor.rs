@@ -9,15 +9,17 @@ use super::shape::Shape;
 use super::task::Task;
 use crate::Point;
 use crate::perm::{OrbitLinks, find_grid};
+use crate::runtime::Threshold;
 
 /// With shorter suborbits the base tends to be short, and the search is as fast.
-const LEAST_SUBDEGREE: u32 = 48;
+const LEAST_SUBDEGREE: Threshold = Threshold::new(48, 0);
 
 /// The closure, if the points form a grid and the suborbits are a tensor product.
 pub fn closure(task: &mut Task) -> Option<Closure> {
     let (runtime, group) = (task.runtime, task.large_transitive()?);
     let rank = group.suborbits.count();
-    (rank >= 4 && *group.suborbits.lengths().iter().max()? >= LEAST_SUBDEGREE).then_some(())?;
+    (rank >= 4 && *group.suborbits.lengths().iter().max()? >= LEAST_SUBDEGREE.get() as u32)
+        .then_some(())?;
     let (letters, induced, row_count) = find_grid(&group)?;
 
     let (rows, count) = (row_count as Point, letters.count() as Point);

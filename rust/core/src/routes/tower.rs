@@ -17,16 +17,16 @@ use super::task::Task;
 use crate::Point;
 use crate::coloring::{Coloring, Orbitals};
 use crate::perm::{OrbitLinks, Permutation, Sequence, SolvableGroup, StabilizerChain};
-use crate::runtime::{Runtime, memory, simd};
+use crate::runtime::{Runtime, Threshold, memory, simd};
 
 /// With fewer orbits the search has no room to go astray.
-const LEAST_ORBITS: usize = 8;
+const LEAST_ORBITS: Threshold = Threshold::new(8, 2);
 /// Orbits up to this length often have the same colors in the same places.
 const LONGEST_SHARED: usize = 16;
 /// The entries that the cosets for one pair of orbits may take.
 const MOST_COSET_ENTRIES: usize = 1 << 26;
 /// The work of the tower's first turn: a fixed part, and a part for each point and orbit.
-const FIRST_TURN: usize = 1 << 24;
+const FIRST_TURN: Threshold = Threshold::new(1 << 24, 0);
 const FIRST_TURN_PER_ENTRY: usize = 64;
 
 /// A polycyclic sequence for the closure on one orbit, on the positions in it.
@@ -129,8 +129,8 @@ impl Tower {
 /// The closure, if there are many orbits and the closure on each is solvable.
 pub fn closure(task: &mut Task) -> Option<Closure> {
     let (runtime, count) = (task.runtime, task.orbitals().orbits().count());
-    let mut tower = (count >= LEAST_ORBITS).then(|| Tower::new(task.orbitals()))?;
-    let mut budget = FIRST_TURN + FIRST_TURN_PER_ENTRY * task.degree * count;
+    let mut tower = (count >= LEAST_ORBITS.get()).then(|| Tower::new(task.orbitals()))?;
+    let mut budget = FIRST_TURN.get() + FIRST_TURN_PER_ENTRY * task.degree * count;
     loop {
         if let Some(outcome) = runtime.within(budget, || tower.climb(task)) {
             return outcome.map(|()| tower.finish(runtime));
@@ -168,7 +168,7 @@ mod tests {
     fn subdirect_product(rng: &mut Rng) -> Vec<Permutation> {
         let (kinds, mut images) =
             ([rng.usize(..8), rng.usize(..8)], vec![Vec::new(); rng.usize(1..5)]);
-        for _ in 0..rng.usize(LEAST_ORBITS..20) {
+        for _ in 0..rng.usize(8..20) {
             let factor = FACTORS[kinds[rng.usize(..2)]];
             for images in &mut images {
                 let (start, word) = (

@@ -5,6 +5,7 @@
 //! error values for it. The [`Host`] is only ever called on the calling thread.
 
 pub mod memory;
+pub mod packing;
 pub(crate) mod simd;
 pub mod sorting;
 mod stop;
@@ -23,9 +24,10 @@ pub use stop::Stop;
 pub use test_mode::Threshold;
 
 /// Work below which waking a thread costs more than it saves.
-const PARALLEL_WORK: usize = 1 << 20;
+const PARALLEL_WORK: Threshold = Threshold::new(1 << 20, 1);
 /// Work between two looks at the interrupt flag in a parallel loop.
-const CHUNK_WORK: usize = 1 << 17;
+const CHUNK_WORK: Threshold = Threshold::new(1 << 17, 1);
+/// A loop over at most so many items reports no progress.
 const SHORT_LOOP: usize = 128;
 
 /// The program around a computation. The defaults never stop it.
@@ -88,6 +90,11 @@ impl Runtime<'_> {
     }
 
     /// The result of `attempt`, unless it takes more work than `budget`.
+    ///
+    /// The first [`Self::charge`] past the budget unwinds to this call. Calls nest: the nearer
+    /// deadline holds, and the innermost call returns `None` even if the deadline is an outer one,
+    /// which the caller's next charge then meets. So `None` says nothing about the input. Whatever
+    /// `attempt` changes outside itself must be valid at each of its charges.
     pub fn within<T>(&self, budget: usize, attempt: impl FnOnce() -> T) -> Option<T> {
         let outer = self.deadline.get();
         self.deadline.set(outer.min(self.work().saturating_add(budget)));
@@ -133,7 +140,7 @@ impl Runtime<'_> {
     ) -> Vec<S> {
         let total = items.saturating_mul(cost);
         self.charge(total);
-        let chunk = (CHUNK_WORK / cost.max(1)).max(1);
+        let chunk = (CHUNK_WORK.get() / cost.max(1)).max(1);
         let next = AtomicUsize::new(0);
         let drain = |between_chunks: &dyn Fn(usize)| {
             let _stop_others = StopOnExit(&next, items);
@@ -153,14 +160,14 @@ impl Runtime<'_> {
                 self.progress(format_args!("{done} of {items} rows"));
             }
         };
-        let pool = (total >= PARALLEL_WORK && items > 1).then(|| self.host.helpers());
+        let pool = (total >= PARALLEL_WORK.get() && items > 1).then(|| self.host.helpers());
         let Some(pool) = pool.flatten() else {
             return vec![drain(&supervise)];
         };
         let states = Mutex::new(Vec::new());
         let keep = |state| states.lock().expect("pushing does not panic").push(state);
         pool.in_place_scope(|scope| {
-            for _ in 0..pool.current_num_threads().min(total / PARALLEL_WORK) {
+            for _ in 0..pool.current_num_threads().min(total / PARALLEL_WORK.get()) {
                 scope.spawn(|_| keep(drain(&|_| memory::stop_if_short())));
             }
             keep(drain(&supervise));
@@ -222,7 +229,7 @@ impl Runtime<'_> {
         let mut visited = 0;
         while !pending.is_empty() {
             // Small trees end before their walks are long enough to wake a thread.
-            let steps = (visited / 64 + 1).min(PARALLEL_WORK / cost + 1);
+            let steps = (visited / 64 + 1).min(PARALLEL_WORK.get() / cost + 1);
             let batch: Vec<_> = pending
                 .drain(pending.len().saturating_sub(32)..)
                 .map(|node| Mutex::new(vec![node]))

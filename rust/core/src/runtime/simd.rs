@@ -4,6 +4,9 @@ use multiversion::multiversion;
 
 use super::test_mode::hash_bits;
 
+/// 2^64 divided by the golden ratio: an odd multiplier that spreads low bits to the top.
+pub const GOLDEN_RATIO: u64 = 0x9e37_79b9_7f4a_7c15;
+
 /// Replaces each index by its entry in `table`. Unrolled plain loads are as fast as gather
 /// instructions, which some processors make very slow.
 #[inline]

@@ -29,6 +29,12 @@ pub fn hash_bits() -> u32 {
     HASH_BITS.load(Relaxed)
 }
 
+/// The same for a 64-bit hash.
+#[inline(always)]
+pub fn wide_hash_bits() -> u64 {
+    if hash_bits() == u32::MAX { u64::MAX } else { u64::from(hash_bits()) << 32 }
+}
+
 /// Whether every hash has two bits.
 pub fn has_weak_hashes() -> bool {
     read_environment();
@@ -39,6 +45,11 @@ pub fn has_weak_hashes() -> bool {
 pub fn has_least_thresholds() -> bool {
     read_environment();
     LEAST_THRESHOLDS.load(Relaxed)
+}
+
+/// Whether either mode is on.
+pub fn is_on() -> bool {
+    has_weak_hashes() || has_least_thresholds()
 }
 
 /// A size at which the code changes from one method to another that gives the same answer.

@@ -5,9 +5,10 @@ use std::slice;
 use closures_core::coloring::{ColorRows, Symmetry};
 use closures_core::graph::ColoredGraph;
 use closures_core::perm::{Permutation, without_repeats};
-use closures_core::runtime::{Runtime, memory};
+use closures_core::runtime::{Runtime, memory, packing};
 use closures_core::{MAX_DEGREE, Point};
 use num_bigint::BigUint;
+use speedy::{LittleEndian, Readable};
 
 use crate::header::*;
 
@@ -178,6 +179,11 @@ impl<'a> Argument<'a> {
         let mut entries = memory::with_capacity(count);
         self.list().iter().for_each(|row| entries.extend_from_slice(row.numbers()));
         entries
+    }
+
+    /// What an earlier reply packed into a string. The GAP code has checked that it is current.
+    pub fn unpacked<T: Readable<'a, LittleEndian>>(&self, runtime: &Runtime) -> T {
+        packing::unpack(runtime, self.bytes()).expect("the workspace is from this version")
     }
 
     /// A colored graph, which an earlier reply packed into a string.

@@ -3,6 +3,7 @@
 use closures_core::closure::{shape_of_closed, two_closure_by};
 use closures_core::perm::{GeneratedGroup, Order, Permutation};
 use closures_core::routes::Shape;
+use closures_core::runtime::packing::pack;
 use fastrand::Rng;
 
 use super::argument::Domain;
@@ -35,7 +36,7 @@ fn closure(call: &Call) -> Result<Reply, Invalid> {
             (c"provedEqual", closure.proved_equal.into()),
             (c"route", closure.route.into()),
             (c"givenSize", closure.given_order.as_ref().into()),
-            (c"shape", shape.map(|shape| Reply::bytes(shape.pack(runtime))).into()),
+            (c"shape", shape.map(|shape| Reply::bytes(pack(runtime, shape))).into()),
         ])
     });
     Ok(reply.into())
@@ -49,12 +50,12 @@ fn shape(call: &Call) -> Result<Reply, Invalid> {
         base: Vec::new(),
         order: Order::of_group(order, domain.degree()),
     };
-    Ok(Reply::bytes(shape_of_closed(call.runtime, domain.degree(), group).pack(call.runtime)))
+    Ok(Reply::bytes(pack(call.runtime, &shape_of_closed(call.runtime, domain.degree(), group))))
 }
 
 /// The first arguments: the points of a group, and its packed shape.
 fn read_shape(call: &Call) -> (Shape, Domain) {
-    (Shape::unpack(call.runtime, call.arguments[1].bytes()), call.arguments[0].domain(call.runtime))
+    (call.arguments[1].unpacked(call.runtime), call.arguments[0].domain(call.runtime))
 }
 
 fn contains(call: &Call) -> Result<Reply, Invalid> {
@@ -73,7 +74,7 @@ fn random(call: &Call) -> Result<Reply, Invalid> {
         shape.random(call.runtime, &mut Rng::with_seed(call.arguments[2].integer() as u64));
     Ok(Reply::record([
         (c"element", Reply::permutation(&element, &domain)),
-        (c"shape", gains.then(|| Reply::bytes(shape.pack(call.runtime))).into()),
+        (c"shape", gains.then(|| Reply::bytes(pack(call.runtime, &shape))).into()),
     ]))
 }
 

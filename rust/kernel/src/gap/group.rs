@@ -2,11 +2,13 @@
 
 use closures_core::closure::{is_seen_proper, proved_order};
 use closures_core::perm::{Diligence, Mixer, RandomElements, StabilizerChain};
+use closures_core::runtime::packing;
 
 use super::{Call, Function, Reply};
 use crate::guard::Invalid;
 
 pub const FUNCTIONS: &[(&str, Function)] = &[
+    ("isCurrent", is_current),
     ("order", order),
     ("randomElements", random_elements),
     ("isSeenProper", is_proper),
@@ -15,6 +17,11 @@ pub const FUNCTIONS: &[(&str, Function)] = &[
 
 /// The random elements that one call gives.
 const BATCH: usize = 20;
+
+/// Whether this kernel packed a string, and not one that a saved workspace had before.
+fn is_current(call: &Call) -> Result<Reply, Invalid> {
+    Ok(packing::is_current(call.arguments[0].bytes()).into())
+}
 
 /// The third argument is `fail`, or the order and a base of an overgroup. The last is for the
 /// tests.

@@ -28,7 +28,7 @@ pub const FUNCTIONS: &[(&str, Function)] = &[
 fn kept_chain(call: &Call) -> Result<Reply, Invalid> {
     let (generators, order, domain) = call.arguments[0].sized_group(call.runtime);
     let chain = KeptChain::new(call.runtime, domain.degree(), &generators, &order);
-    Ok(Reply::bytes(chain.packed(call.runtime)))
+    Ok(Reply::bytes(closures_core::runtime::packing::pack(call.runtime, &chain)))
 }
 
 /// The first arguments: the moved points of a group with its kept chain, and an element of it.
@@ -37,7 +37,7 @@ fn prepare(call: &Call) -> Result<(Conjugation, Domain), Invalid> {
     let domain = points.domain(call.runtime);
     let conjugation = Conjugation::with_chain(
         call.runtime,
-        KeptChain::from_packed(call.runtime, chain.bytes()),
+        chain.unpacked(call.runtime),
         &call.arguments[1].permutation(call.runtime, &domain),
     );
     conjugation

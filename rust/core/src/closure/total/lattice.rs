@@ -7,10 +7,10 @@ use super::unions::Class;
 use crate::coloring::{ColorRows, Symmetry};
 use crate::configuration::color_automorphisms;
 use crate::perm::{Permutation, without_repeats};
-use crate::runtime::{Runtime, memory};
+use crate::runtime::{Runtime, Threshold, memory};
 
 /// With fewer classes, the automorphisms of the group cost more than they save.
-const CLASSES_FOR_SYMMETRIES: usize = 12;
+const CLASSES_FOR_SYMMETRIES: Threshold = Threshold::new(12, 1);
 
 /// The classes of subgroups that have only one minimal overgroup.
 pub struct Classes {
@@ -209,7 +209,7 @@ pub fn irreducible_classes(runtime: &Runtime, group: &Parent, order: usize) -> C
         )
     };
     let automorphisms =
-        (kept.len() >= CLASSES_FOR_SYMMETRIES).then(|| table.automorphisms(runtime));
+        (kept.len() >= CLASSES_FOR_SYMMETRIES.get()).then(|| table.automorphisms(runtime));
     Classes {
         classes: kept.iter().map(class).collect(),
         normal_count: minimal.len() as u32,

@@ -4,10 +4,10 @@ use super::Orbitals;
 use super::witnesses::{self, Witnesses};
 use crate::Point;
 use crate::coloring::{Adjacency, Coloring};
-use crate::runtime::{Runtime, memory};
+use crate::runtime::{Runtime, Threshold, memory};
 
 /// Below this degree a whole row costs no more than keeping track of neighbors.
-const LEAST_DEGREE: usize = 128;
+const LEAST_DEGREE: Threshold = Threshold::new(128, 0);
 /// Neighbors are listed only if no point has more than one in so many of all points.
 const SPARSITY: usize = 4;
 
@@ -21,7 +21,7 @@ impl RootNeighbors {
     /// The neighbors, unless some root has too many.
     pub fn new(runtime: &Runtime, orbitals: &Orbitals) -> Option<Self> {
         let degree = orbitals.degree();
-        if degree < LEAST_DEGREE {
+        if degree < LEAST_DEGREE.get() {
             return None;
         }
         let orbits = 0..orbitals.orbits.count();

@@ -4,12 +4,12 @@ use super::Orbitals;
 use crate::Point;
 use crate::coloring::Coloring;
 use crate::perm::{Permutation, SparsePermutation, StabilizerChain};
-use crate::runtime::Runtime;
+use crate::runtime::{Runtime, Threshold};
 
 /// Work per point from which it pays to test whether the candidate normalizes the group.
-const NORMALIZER_COST: usize = 2000;
+const NORMALIZER_COST: Threshold = Threshold::new(2000, 0);
 /// The same once the group has a stabilizer chain, so that only the sifts are left to do.
-const SIFTING_COST: usize = 250;
+const SIFTING_COST: Threshold = Threshold::new(250, 0);
 
 impl Orbitals {
     pub(super) fn certify(&self, runtime: &Runtime, candidate: &SparsePermutation) -> bool {
@@ -37,7 +37,8 @@ impl Orbitals {
         }
         let row_cost = self.check_cost(runtime) / degree + 4;
         let cost = row_cost * moves.len();
-        let test_cost = if self.chain.get().is_some() { SIFTING_COST } else { NORMALIZER_COST };
+        let test_cost =
+            if self.chain.get().is_some() { SIFTING_COST.get() } else { NORMALIZER_COST.get() };
         if cost > degree * test_cost.max(self.orbits.count() * self.lookup_cost()) {
             if !self.keeps_rows_of_roots(runtime, &dense) {
                 return false;

@@ -13,20 +13,20 @@ use crate::perm::{
     Diligence, Hints, Orbits, Order, Permutation, RandomElements, SchreierForest, StabilizerChain,
     Transitive, Translations, find_letters, group_order,
 };
-use crate::runtime::Runtime;
+use crate::runtime::{Runtime, Threshold};
 
 /// Below this degree the general proof is at once cheap enough.
-const SHORTCUTS_FROM: usize = 128;
+const SHORTCUTS_FROM: Threshold = Threshold::new(128, 0);
 /// The work of one round of guessing translations, per point.
-const GUESS_COST: usize = 100;
+const GUESS_COST: Threshold = Threshold::new(100, 1);
 /// The work per point of the general proof from which a chain is tried: with a bound on the order,
 /// and without.
-const CHAIN_COST: usize = 600;
-const PROVED_CHAIN_COST: usize = 12_000;
+const CHAIN_COST: Threshold = Threshold::new(600, 0);
+const PROVED_CHAIN_COST: Threshold = Threshold::new(12_000, 0);
 /// The work of a general proof that takes about a tenth of a second.
 const SLOW_PROOF: usize = 1 << 29;
 /// A forest with more entries in its labels is narrowed before it is kept, to so many labels.
-const WIDE_FOREST: usize = 1 << 19;
+const WIDE_FOREST: Threshold = Threshold::new(1 << 19, 0);
 const NARROW_LABELS: usize = 4;
 
 /// Translations are hard to guess only in affine groups, whose degree is a prime power.
@@ -43,7 +43,7 @@ impl Orbitals {
     /// Trades the speed of looking up a color for room. True suborbits give the same colors along
     /// any forest.
     pub fn narrow(&mut self, runtime: &Runtime) {
-        if self.forest.labels().count() * self.degree() > WIDE_FOREST {
+        if self.forest.labels().count() * self.degree() > WIDE_FOREST.get() {
             let mut labels: Vec<_> = self.forest.labels().take(NARROW_LABELS).cloned().collect();
             if Orbits::of(runtime, self.degree(), &labels).count() > self.orbits.count() {
                 labels.extend_from_slice(&self.generators);
@@ -60,18 +60,19 @@ impl Orbitals {
         bound: Option<&BigUint>,
     ) {
         let degree = self.degree();
-        if degree >= SHORTCUTS_FROM {
+        if degree >= SHORTCUTS_FROM.get() {
             // Selecting witnesses is itself slow at a high rank.
             let rounds = if self.rank() * 16 > degree { 2 } else { 0 };
             if rounds > 0 && self.prove_by_translations(runtime, random, rounds) {
                 return;
             }
             let cost = self.check_cost(runtime) * self.generators.len();
-            let rounds = (cost / (4 * GUESS_COST * degree)).min(most_rounds(degree));
+            let rounds = (cost / (4 * GUESS_COST.get() * degree)).min(most_rounds(degree));
             if rounds > 0 && self.prove_by_translations(runtime, random, rounds) {
                 return;
             }
-            let least_cost = if bound.is_some() { CHAIN_COST } else { PROVED_CHAIN_COST };
+            let least_cost =
+                if bound.is_some() { CHAIN_COST.get() } else { PROVED_CHAIN_COST.get() };
             // A failed attempt is wasted, which matters most where the general proof is quick.
             let budget = if bound.is_some() || cost > SLOW_PROOF { cost / 2 } else { cost / 6 };
             if (cost / degree >= least_cost || cost > SLOW_PROOF)

@@ -3,8 +3,8 @@
 //! The chosen suborbits define a colored digraph. If color refinement in that digraph,
 //! started at a root, tells all suborbits of the root apart, then any group that keeps
 //! the digraph and the orbits keeps every suborbit. So only these rows need checking,
-//! both to prove the suborbits and to certify an automorphism. Hash collisions can only
-//! make the choice larger.
+//! both to prove the suborbits and to certify an automorphism. A label is an invariant, and
+//! each round chooses a further suborbit, so hash collisions can only make the choice larger.
 
 use std::hash::BuildHasher;
 
@@ -13,10 +13,10 @@ use rustc_hash::{FxBuildHasher, FxHashMap};
 use super::Orbitals;
 use crate::Point;
 use crate::coloring::Coloring;
-use crate::runtime::{Runtime, memory};
+use crate::runtime::{Runtime, Threshold, memory, simd, test_mode};
 
 /// Up to this many points are taken without trying to deduce them.
-const FEW_POINTS: usize = 24;
+const FEW_POINTS: Threshold = Threshold::new(24, 0);
 
 /// The points in the chosen suborbits of one root, with their colors.
 #[derive(Clone, Default, speedy::Readable, speedy::Writable)]
@@ -67,7 +67,7 @@ pub fn list(runtime: &Runtime, orbitals: &Orbitals, orbit: usize, chosen: &[bool
 
 fn hash(first: u64, second: u64) -> u64 {
     let mixed = FxBuildHasher.hash_one((first, second));
-    (mixed ^ (mixed >> 31)).wrapping_mul(0x9e37_79b9_7f4a_7c15)
+    (mixed ^ (mixed >> 31)).wrapping_mul(simd::GOLDEN_RATIO) & test_mode::wide_hash_bits()
 }
 
 struct Selection<'a> {
@@ -80,7 +80,7 @@ struct Selection<'a> {
 /// An invariant of each suborbit of one root.
 struct Labels {
     of_color: Vec<u64>,
-    /// The colors that share their label, smallest suborbit first.
+    /// The colors that are not chosen and share their label, smallest suborbit first.
     open: Vec<u32>,
     /// How many of `open` carry each label.
     sharing: FxHashMap<u64, u32>,
@@ -112,9 +112,9 @@ impl Selection<'_> {
         while !labels.open.is_empty() {
             // Doubling keeps the failed attempts as cheap as the last one.
             let goal = (2 * taken).max(1);
-            let take_all = labels.open.len() <= FEW_POINTS
+            let take_all = labels.open.len() <= FEW_POINTS.get()
                 && labels.open.iter().map(|&c| row.lengths[c as usize] as usize).sum::<usize>()
-                    <= FEW_POINTS;
+                    <= FEW_POINTS.get();
             for at in 0..labels.open.len() {
                 let color = labels.open[at];
                 let sharing =
@@ -128,6 +128,7 @@ impl Selection<'_> {
             }
             // Slow progress is worth about as much work as checking these rows will take.
             let patience = runtime.work() + orbits.lengths()[orbit] as usize * taken * 4;
+            labels.open.retain(|&color| !self.chosen[orbit][color as usize]);
             let mut classes = labels.recount();
             while !labels.open.is_empty() {
                 self.refine(runtime, orbit, &mut labels);
@@ -156,15 +157,17 @@ impl Selection<'_> {
             open: (0..row.lengths.len() as u32).filter(|&color| !is_whole_orbit(color)).collect(),
             sharing: FxHashMap::default(),
         };
-        labels.single_out(row.colors.get(orbits.roots()[orbit]));
+        let diagonal = row.colors.get(orbits.roots()[orbit]);
+        labels.single_out(diagonal);
+        labels.open.retain(|&color| color != diagonal && !self.chosen[orbit][color as usize]);
         for color in (0..row.lengths.len()).filter(|&color| self.chosen[orbit][color]) {
             labels.single_out(color as u32);
         }
         labels.recount();
         // Scattered ties give a digraph of small diameter.
-        labels.open.sort_unstable_by_key(|&color| {
-            (row.lengths[color as usize], crate::runtime::simd::weight(color))
-        });
+        labels
+            .open
+            .sort_unstable_by_key(|&color| (row.lengths[color as usize], simd::scramble(color)));
         labels
     }
 

@@ -15,10 +15,10 @@ use super::coordinates::Axis;
 use super::echelon::{Echelon, Row};
 use crate::Point;
 use crate::perm::OrbitBuilder;
-use crate::runtime::Runtime;
+use crate::runtime::{Runtime, Threshold};
 
 /// The work that the first pass over the sets may take before smaller sets get a turn.
-const FIRST_BUDGET: usize = 1 << 22;
+const FIRST_BUDGET: Threshold = Threshold::new(1 << 22, 1);
 
 /// The orbits of one Sylow subgroup.
 struct Orbits<'a> {
@@ -108,7 +108,7 @@ pub fn closure(
 impl Search<'_> {
     /// A light relation is found sooner among the light sets, so those get half of the work.
     fn run(mut self, limit: usize) -> Echelon {
-        let (mut lighter, mut budget) = (3, FIRST_BUDGET);
+        let (mut lighter, mut budget) = (3, FIRST_BUDGET.get());
         while !self.impose_all(limit, self.runtime.work().saturating_add(budget)) {
             let deadline = self.runtime.work().saturating_add(budget);
             while lighter < limit && self.impose_all(lighter, deadline) {

@@ -20,7 +20,7 @@ pub use rebase::KeptChain;
 
 use super::{OrbitBuilder, Orbits, Order, Permutation, RandomElements, SchreierForest};
 use crate::Point;
-use crate::runtime::{Runtime, memory, simd};
+use crate::runtime::{Runtime, Threshold, memory, simd};
 
 /// Sifts in a row that must succeed before a chain of unknown order is left as it is.
 const QUIET_SIFTS: usize = 10;
@@ -28,7 +28,7 @@ const QUIET_SIFTS: usize = 10;
 /// A tree that lacks one point fails only one sift in so many as it has points.
 const QUIET_SIFTS_BELOW_BOUND: usize = 40;
 /// A longer orbit needs extra generators for a shallow tree, and so many levels can afford them.
-const LONG_ORBIT: usize = 64;
+const LONG_ORBIT: Threshold = Threshold::new(64, 1);
 const FEW_LEVELS: usize = 24;
 
 #[derive(Clone, Readable, Writable)]
@@ -169,8 +169,11 @@ impl StabilizerChain {
         order: &BigUint,
     ) -> Self {
         let chain = Self::random(runtime, degree, generators, prefix, Some(order), usize::MAX);
-        assert!(chain.complete, "the group does not have the order that was given for it");
-        chain
+        if chain.complete {
+            return chain;
+        }
+        // Only a proof can tell bad luck from a wrong order.
+        Self::of_order(runtime, degree, generators, prefix, order)
     }
 
     /// The chain of the stabilizer of the first base point.
@@ -234,7 +237,7 @@ impl StabilizerChain {
     /// The base of a complete chain, and strong generators for it. They are few, but where long
     /// orbits are few too, they make shallow Schreier trees.
     pub fn strong_generators(&self, runtime: &Runtime) -> (Vec<Point>, Vec<Permutation>) {
-        let is_long = |level: &&Level| level.tree.points().len() > LONG_ORBIT;
+        let is_long = |level: &&Level| level.tree.points().len() > LONG_ORBIT.get();
         let takes_labels = self.levels.iter().filter(is_long).count() <= FEW_LEVELS;
         let (mut orbits, mut strong) = (OrbitBuilder::new(self.degree), Vec::new());
         for level in self.levels.iter().rev() {

@@ -14,10 +14,10 @@ use super::cosets::{CosetTable, Layer};
 use super::probe::Probe;
 use crate::Point;
 use crate::perm::{BlockSystem, Mixer, Orbits, Permutation, SchreierForest};
-use crate::runtime::Runtime;
+use crate::runtime::{Runtime, Threshold};
 
 /// A step with more words than this to check on all points looks for a cheaper way.
-const MANY_WORDS: usize = 150;
+const MANY_WORDS: Threshold = Threshold::new(150, 0);
 
 /// Finds points that only the identity of a group fixes, for at most the given work.
 pub type BaseFinder<'a> = &'a dyn Fn(&[Permutation], usize) -> Option<Vec<Point>>;
@@ -209,7 +209,7 @@ impl Proof<'_> {
         let tree = &chain.levels[group.index].tree;
         let table = CosetTable::new(runtime, tree, &layers, blocks, orbits, target);
         let cost = table.word_count() * group.probe(None).cost(table.word_length());
-        if table.word_count() > MANY_WORDS && self.base.is_none() {
+        if table.word_count() > MANY_WORDS.get() && self.base.is_none() {
             let larger = [&group.generators[..], std::slice::from_ref(&table.z)].concat();
             let solvable = || StabilizerChain::solvable(runtime, chain.degree, &larger);
             if let Some(solvable) = runtime.within(cost / 2, solvable).flatten() {

@@ -44,22 +44,6 @@ impl KeptChain {
         Self { orbits: chain.orbits(runtime), chain }
     }
 
-    /// The stored form.
-    pub fn packed(&self, runtime: &Runtime) -> Vec<u8> {
-        let size =
-            Writable::<speedy::LittleEndian>::bytes_needed(self).expect("a chain has a size");
-        runtime.claim(size, 1);
-        let mut bytes = memory::filled(size, 0);
-        self.write_to_buffer(&mut bytes).expect("the buffer has room");
-        bytes
-    }
-
-    /// The chain whose stored form [`Self::packed`] gave.
-    pub fn from_packed(runtime: &Runtime, bytes: &[u8]) -> Self {
-        runtime.claim(bytes.len(), 1);
-        Self::read_from_buffer(bytes).expect("the bytes are a packed chain")
-    }
-
     /// The chain itself.
     pub fn chain(&self) -> &StabilizerChain {
         &self.chain

@@ -11,10 +11,10 @@ use rustc_hash::FxHashMap;
 use super::spelling::{Letters, images_of_star};
 use crate::Point;
 use crate::perm::{BlockSystem, Permutation, Transitive};
-use crate::runtime::{memory, simd};
+use crate::runtime::{Threshold, memory, simd};
 
 /// Over a smaller alphabet a base is short, and the search is fast.
-const LEAST_ALPHABET: usize = 5;
+const LEAST_ALPHABET: Threshold = Threshold::new(5, 2);
 /// The suborbits whose distances are computed, and the connected ones that are followed up.
 const MOST_GRAPHS: usize = 200;
 const MOST_CONNECTED: usize = 3;
@@ -32,7 +32,7 @@ pub struct Power {
 /// The product action, if one is found.
 pub fn find_power(group: &Transitive) -> Option<Power> {
     let (degree, lengths) = (group.degree(), group.suborbits.lengths());
-    let shapes = (2..=degree.ilog(LEAST_ALPHABET)).filter_map(|length| {
+    let shapes = (2..=degree.ilog(LEAST_ALPHABET.get())).filter_map(|length| {
         let alphabet = (degree as f64).powf(1.0 / f64::from(length)).round() as usize;
         (alphabet.checked_pow(length) == Some(degree)).then_some((alphabet, length as usize))
     });

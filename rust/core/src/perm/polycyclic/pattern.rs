@@ -10,7 +10,7 @@ use rustc_hash::FxHashMap;
 use super::sequence::{Cosets, Sequence};
 use super::window::Window;
 use crate::Point;
-use crate::runtime::Runtime;
+use crate::runtime::{Runtime, simd, test_mode};
 
 /// A partition of a range of points. The group must keep both.
 pub struct Classes {
@@ -61,8 +61,8 @@ impl Pattern {
     /// Mixes one more row into a `fingerprint`.
     fn mix(&self, fingerprint: u64, images: &[u32], row: usize) -> u64 {
         self.row(images, row).fold(fingerprint, |mixed, color| {
-            (mixed.rotate_left(23) ^ u64::from(color)).wrapping_mul(0x9e37_79b9_7f4a_7c15)
-        })
+            (mixed.rotate_left(23) ^ u64::from(color)).wrapping_mul(simd::GOLDEN_RATIO)
+        }) & test_mode::wide_hash_bits()
     }
 }
 
@@ -90,6 +90,13 @@ impl PatternCosets<'_> {
     fn representative(&self, place: usize) -> &[u32] {
         let size = self.pattern.height() + self.pattern.width();
         &self.representatives[place * size..][..size]
+    }
+
+    /// The first row in which the coset of the current step differs from the one at `place`.
+    fn first_difference(&self, place: usize) -> Option<usize> {
+        let (pattern, theirs) = (self.pattern, self.representative(place));
+        (0..pattern.height())
+            .find(|&row| pattern.row(&self.images, row).ne(pattern.row(theirs, row)))
     }
 
     fn fingerprint(&self, images: &[u32]) -> u64 {
@@ -121,9 +128,13 @@ impl Cosets for PatternCosets<'_> {
         loop {
             runtime.charge(pattern.colors.len() + self.images.len());
             let place = *self.places.get(&self.fingerprint(&self.images))?;
-            let (ours, theirs) = (&self.images, self.representative(place));
-            let differs = |&row: &usize| pattern.row(ours, row).ne(pattern.row(theirs, row));
-            match (0..pattern.height()).find(differs) {
+            match self.first_difference(place) {
+                // The fingerprints collide, so no further probe is sure to tell the cosets apart.
+                Some(row) if self.probes.contains(&row) => {
+                    runtime.charge(self.fingerprints.len() * pattern.width());
+                    let mut places = 0..self.fingerprints.len();
+                    return places.find(|&place| self.first_difference(place).is_none());
+                }
                 Some(row) => self.add_probe(runtime, row),
                 None => return Some(place),
             }

@@ -14,12 +14,12 @@ mod sums;
 use num_bigint::BigUint;
 
 use super::{Hints, Order, Permutation, StabilizerChain, without_repeats};
-use crate::runtime::Runtime;
+use crate::runtime::{Runtime, Threshold};
 use constituent::Part;
 use reduction::reduce;
 
 /// On fewer points a chain is at once cheap enough.
-const REDUCE_FROM: usize = 48;
+const REDUCE_FROM: Threshold = Threshold::new(48, 0);
 
 /// How [`group_order`] goes about its work. The result is the same.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -48,7 +48,7 @@ pub fn group_order(
             continue;
         }
         let is_reduced = match diligence {
-            Diligence::Usual => degree >= REDUCE_FROM,
+            Diligence::Usual => degree >= REDUCE_FROM.get(),
             other => other == Diligence::AlwaysReduce,
         };
         if is_reduced && let Some((factor, parts)) = reduce(runtime, degree, &generators) {

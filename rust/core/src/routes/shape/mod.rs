@@ -12,7 +12,6 @@ use speedy::{Readable, Writable};
 pub use leaf::Leaf;
 
 use crate::perm::{AbelianGroup, BlockSystem, Letters, OrbitLinks, SolvableGroup};
-use crate::runtime::{Runtime, memory};
 
 /// A permutation group on `0..degree`, as a tree of constructions.
 #[derive(Readable, Writable)]
@@ -60,20 +59,5 @@ impl Shape {
                 unreachable!("the group is intransitive")
             }
         }
-    }
-
-    /// The shape as bytes.
-    pub fn pack(&self, runtime: &Runtime) -> Vec<u8> {
-        let size = Writable::<speedy::LittleEndian>::bytes_needed(self).expect("the size is known");
-        runtime.claim(size, 1);
-        let mut bytes = memory::filled(size, 0);
-        self.write_to_buffer(&mut bytes).expect("the buffer has the right size");
-        bytes
-    }
-
-    /// The shape that [`Self::pack`] of this same build gave `bytes` for.
-    pub fn unpack(runtime: &Runtime, bytes: &[u8]) -> Self {
-        runtime.claim(bytes.len(), 1);
-        Self::read_from_buffer(bytes).expect("the bytes are a packed shape")
     }
 }

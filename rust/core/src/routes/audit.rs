@@ -1,0 +1,59 @@
+//! A second opinion on the answer of every route, nested ones too. It runs in the test modes.
+
+use super::outcome::{Closure, Route};
+use super::task::Task;
+use crate::Point;
+use crate::coloring::ColorMatrix;
+use crate::perm::{Hints, OrbitBuilder, Permutation, StabilizerChain};
+use crate::refine::ColorRefiner;
+use crate::runtime::{self, Runtime, Unlimited};
+use crate::search::find_group;
+
+/// The audit lists all pairs of points, which is too slow beyond this degree.
+const LARGEST_AUDITED_DEGREE: usize = 130;
+
+/// The color of each pair, row by row: the given one, or its orbit under the generators.
+fn matrix(task: &Task) -> Vec<u32> {
+    let degree = task.degree as Point;
+    let pairs = || (0..degree).flat_map(|x| (0..degree).map(move |y| (x, y)));
+    if let Some(rows) = task.rows {
+        return pairs().map(|(x, y)| rows.color(x, y)).collect();
+    }
+    let mut orbits = OrbitBuilder::new(task.degree.pow(2));
+    for g in &task.generators {
+        pairs().for_each(|(x, y)| orbits.join(x * degree + y, g.image(x) * degree + g.image(y)));
+    }
+    orbits.finish().indices().to_vec()
+}
+
+fn check(runtime: &Runtime, task: &Task, closure: &Closure) {
+    let (degree, colors, route) = (task.degree, matrix(task), closure.route);
+    let generators = closure.group.dense_generators(runtime, degree);
+    let keeps_colors = |g: &Permutation| {
+        let image = |point: usize| g.image(point as Point) as usize;
+        (0..colors.len())
+            .all(|at| colors[at] == colors[image(at / degree) * degree + image(at % degree)])
+    };
+    assert!(generators.iter().all(keeps_colors), "{route:?}: a generator changes a color");
+
+    // The chain of a symmetric group is slow, and its two generators are well known.
+    if route != Route::Symmetric && !generators.is_empty() {
+        let base = &closure.group.base;
+        let chain = StabilizerChain::proved(runtime, degree, &generators, base, Hints::default());
+        assert_eq!(chain.factored_order(), closure.group.order, "{route:?}: wrong order");
+        assert!(chain.tree(base.len()).is_none(), "{route:?}: the base is none");
+    }
+    let marks = vec![0; degree];
+    let coloring = ColorMatrix::new(runtime, degree, &colors, &marks);
+    let all = find_group(runtime, &mut ColorRefiner::new(&coloring), &generators);
+    assert_eq!(all.order, closure.group.order, "{route:?}: automorphisms are missing");
+}
+
+/// Panics unless `closure` is the automorphism group of the coloring of `task`. The work is not
+/// charged, so that the routes make the same choices with the audit as without it.
+pub fn audit(task: &Task, closure: &Closure) {
+    if (1..=LARGEST_AUDITED_DEGREE).contains(&task.degree) {
+        let outcome = runtime::run(&Unlimited, |runtime| check(runtime, task, closure));
+        outcome.unwrap_or_else(|stop| stop.raise());
+    }
+}
