@@ -1,6 +1,5 @@
 //! Vectors and polynomials over a prime field of about 2^61 elements.
 
-use concrete_ntt::prime::is_prime64;
 use fastrand::Rng;
 
 use crate::runtime::Runtime;
@@ -18,9 +17,9 @@ impl Field {
     /// A random field whose size is congruent to the unit `residue` modulo `modulus`.
     pub fn congruent_to(residue: u64, modulus: u64, rng: &mut Rng) -> Self {
         let multiples = LEAST_PRIME / modulus + 1..2 * LEAST_PRIME / modulus - 1;
-        let candidates = std::iter::repeat_with(|| rng.u64(multiples.clone()) * modulus + residue);
-        let mut sieved = candidates.filter(|n| [2, 3, 5, 7, 11, 13].iter().all(|p| n % p != 0));
-        Self { prime: sieved.find(|&n| is_prime64(n)).expect("the candidates never end") }
+        let mut candidates =
+            std::iter::repeat_with(|| rng.u64(multiples.clone()) * modulus + residue);
+        Self { prime: candidates.find(|&n| is_prime(n)).expect("the candidates never end") }
     }
 
     pub fn of(self, integer: impl Into<i128>) -> u64 {
@@ -152,6 +151,21 @@ impl Field {
     }
 }
 
+/// The test of Miller and Rabin, which is exact with these bases: the least composite number that
+/// passes it exceeds 2^78 (Sorenson and Webster, 2017).
+pub fn is_prime(n: u64) -> bool {
+    const BASES: [u64; 12] = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37];
+    if n < 2 || BASES.iter().any(|&base| n.is_multiple_of(base)) {
+        return BASES.contains(&n);
+    }
+    let twos = (n - 1).trailing_zeros();
+    BASES.iter().all(|&base| {
+        let first = power_modulo(base, (n - 1) >> twos, n);
+        let squares = std::iter::successors(Some(first), |&x| Some(power_modulo(x, 2, n)));
+        first == 1 || squares.take(twos as usize).any(|x| x == n - 1)
+    })
+}
+
 pub fn power_modulo(x: u64, exponent: u64, modulus: u64) -> u64 {
     let times = |x: u64, y: u64| (u128::from(x) * u128::from(y) % u128::from(modulus)) as u64;
     (0..u64::BITS - exponent.leading_zeros()).rev().fold(1 % modulus, |power, bit| {
@@ -188,5 +202,20 @@ impl Dependencies {
         let inverse = field.inverse(vector[pivot]);
         self.rows.push((pivot, field.scaled(inverse, &vector), field.scaled(inverse, &recipe)));
         None
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::is_prime;
+
+    #[test]
+    fn primes_are_told_from_strong_pseudoprimes() {
+        for n in 0..5000 {
+            assert_eq!(is_prime(n), n > 1 && (2..n).all(|divisor| n % divisor != 0), "{n}");
+        }
+        assert!(is_prime((1 << 61) - 1));
+        // It passes the test for the first eleven primes.
+        assert!(!is_prime(149_491 * 747_451 * 34_233_211));
     }
 }

@@ -1,62 +1,36 @@
 //! The coherent closure of a partition of `Z_n`, by convolution.
 
-use concrete_ntt::prime32::Plan;
+use fastrand::Rng;
 use num_integer::Integer;
 
+use super::convolution::{CONVOLUTION_COST, Convolver};
 use super::{Circulant, affine_map, divisors, unit_generators};
 use crate::perm::{Orbits, Permutation};
-use crate::runtime::{Runtime, memory, simd};
+use crate::runtime::test_mode::{Threshold, hash_bits};
+use crate::runtime::{Runtime, memory};
 
-/// A prime with roots of unity of order 2^27.
-const PRIME: u32 = 2_013_265_921;
-/// A convolution costs about as much as so many passes.
-const PASSES: usize = 64;
+/// With more members than this for each color, a set is multiplied faster by convolutions.
+const CONVOLVE_FROM: Threshold = Threshold::new(CONVOLUTION_COST, 0);
 
-/// Cyclic convolutions of one length, up to 2^25, modulo [`PRIME`].
-struct Convolver(Plan, usize);
-
-impl Convolver {
-    fn new(runtime: &Runtime, n: usize) -> Self {
-        let length = (2 * n).next_power_of_two().max(32);
-        runtime.claim(length, 32);
-        Self(Plan::try_new(length, PRIME).expect("the order is within the limit"), n)
-    }
-
-    fn product(
-        &self,
-        runtime: &Runtime,
-        left: impl Fn(usize) -> u32,
-        right: impl Fn(usize) -> u32,
-    ) -> Vec<u32> {
-        let Self(plan, n) = self;
-        let transform = |entry: &dyn Fn(usize) -> u32| {
-            runtime.charge(PASSES / 2 * n);
-            let mut values = memory::collect(
-                (0..plan.ntt_size()).map(|x| if x < *n { entry(x) % PRIME } else { 0 }),
-            );
-            plan.fwd(&mut values);
-            values
-        };
-        let mut product = transform(&left);
-        plan.mul_assign_normalize(&mut product, &transform(&right));
-        plan.inv(&mut product);
-        memory::collect((0..*n).map(|x| (product[x] + product[x + n]) % PRIME))
-    }
-}
-
-/// The coarsest circulant scheme that refines `partition`. A round splits by a convolution of
-/// pseudo-random weights, which can only split too little; the end is proved exactly.
+/// The coarsest circulant scheme that refines `partition`.
+///
+/// A round splits by the product of two combinations of the colors with random weights. That is
+/// constant on the colors of every finer scheme, so it can only split too little. The loop ends
+/// only at a partition that is proved to be a scheme.
 pub fn circulant_closure(runtime: &Runtime, partition: &Circulant) -> Circulant {
     let n = partition.order();
     let convolver = Convolver::new(runtime, n);
     let mut scheme = Circulant::new(
         (0..n).map(|x| (x == 0, partition.colors[x], partition.colors[(n - x) % n])),
     );
+    let mut rng = Rng::with_seed(0xc12c);
     for round in 0.. {
         let (colors, rank) = (&scheme.colors, scheme.rank());
         runtime.progress(format_args!("rank {rank} after {round} rounds"));
-        let weights = |salt: u32| move |x: usize| simd::mix(colors[x], 2 * round + salt);
-        let sums = convolver.product(runtime, weights(0), weights(1));
+        let [left, right] =
+            [(); 2].map(|()| memory::collect((0..rank).map(|_| rng.u32(..) & hash_bits())));
+        let sums =
+            convolver.product(runtime, |x| left[colors[x] as usize], |x| right[colors[x] as usize]);
         scheme = scheme.split(&sums);
         if is_cyclotomic(runtime, &scheme) || (scheme.rank() == rank && is_scheme(runtime, &scheme))
         {
@@ -103,7 +77,7 @@ fn is_scheme(runtime: &Runtime, scheme: &Circulant) -> bool {
     checked.dedup();
     scheme.all_multipliers().iter().all(permutes)
         && checked.into_iter().all(|color| {
-            runtime.charge(PASSES * n);
+            runtime.charge(CONVOLUTION_COST * n);
             let members: Vec<usize> = (0..n).filter(|&x| colors[x] == color).collect();
             let is_period =
                 |&step: &usize| members.iter().all(|&x| colors[(x + step) % n] == color);
@@ -122,7 +96,8 @@ fn is_scheme(runtime: &Runtime, scheme: &Circulant) -> bool {
 /// Whether the product of `set` with each color is constant on each color.
 fn multiplies_evenly(runtime: &Runtime, scheme: &Circulant, set: &[usize]) -> bool {
     let (n, colors, rank) = (scheme.order(), &scheme.colors, scheme.rank());
-    if set.len() > PASSES * rank {
+    if set.len() > CONVOLVE_FROM.get() * rank {
+        // The counts are at most `n`, which is below the prime of the convolutions.
         let convolver = Convolver::new(runtime, n);
         let product = |color| {
             convolver.product(

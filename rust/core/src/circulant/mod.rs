@@ -1,6 +1,7 @@
 //! Circulant schemes, held as a partition of `Z_n`: the pair `(x, y)` has the color of `y - x`.
 
 mod closure;
+mod convolution;
 mod cycle;
 mod digits;
 mod flags;
@@ -102,7 +103,9 @@ impl Circulant {
         automorphisms: &[Permutation],
     ) -> Option<(Self, Permutation)> {
         let n = coloring.degree();
-        (n <= MAX_ORDER).then_some(())?;
+        if n > MAX_ORDER {
+            return None;
+        }
         let cycle = automorphisms
             .iter()
             .find(|g| Orbits::of(runtime, n, std::slice::from_ref(g)).count() == 1)?;
