@@ -2,6 +2,7 @@
 # make setup [goal]    install the Debian packages that the goal lacks; nothing else installs
 # make demo            compute some 2-closures, and Theorem 9 of Churikov's thesis
 # make test            the Rust, C and GAP tests, and the manual's examples
+# make test-properties tst/properties/, plain and in the two test modes
 # make test-extended   the slow sweeps
 # make doc             the manual
 # make dist            the release archive of the last commit, with its crates, in target/
@@ -19,8 +20,10 @@ BUILT = $(TARGET)/release/libclosures.$(SUFFIX)
 BENCHMARKS = closure families large configuration nearfield kclosure involutions fusion schur \
   circulant extensions graphs total pilength weisfeiler spectra
 RUN_GAP = etc/gap -A -q -r --quitonbreak
+TEST = CARGO="$(CARGO)" CC="$(CC)" etc/test
 
-.PHONY: all setup demo test test-rust test-c test-gap test-extended doc dist bench lib lint clean
+.PHONY: all setup demo test test-rust test-c test-gap test-properties test-extended doc dist \
+  bench lib lint clean
 # `make setup test` must install first, and the targets share cargo's output.
 .NOTPARALLEL:
 
@@ -36,23 +39,23 @@ setup:
 demo: all
 	$(RUN_GAP) examples/demo.g examples/theorem9.g -c 'QuitGap(0);' < /dev/null
 
-test: test-c test-gap test-rust
+test: doc lib
+	$(TEST) gap rust c
 
 test-rust:
-	$(CARGO) test --locked --workspace
+	$(TEST) rust
 
-# The programs in tst/released, with their headers, are those of the releases and never change.
 test-c: lib
-	for program in rust/kernel/tests/interface.c tst/released/*/interface.c; do \
-	  $(CC) -Wall -Wextra -Werror -Irust/kernel/include $$program -o target/interface \
-	    -Ltarget -lclosures -Wl,-rpath,"$(CURDIR)/target" && target/interface || exit 1; done
+	$(TEST) c
 
 test-gap: doc
-	$(RUN_GAP) tst/testall.g < /dev/null
+	$(TEST) gap
+
+test-properties: all
+	$(TEST) properties
 
 test-extended: all
-	$(CARGO) test --locked --workspace -- --ignored
-	$(RUN_GAP) tst/extended/testall.g < /dev/null
+	$(TEST) extended
 
 doc: all
 	$(RUN_GAP) makedoc.g -c 'QuitGap(0);' < /dev/null

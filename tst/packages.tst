@@ -1,4 +1,4 @@
-#@local home, outcome, alone, others, notes, isFine
+#@local home, outcome, alone, notes, isFine
 gap> START_TEST("packages.tst");
 gap> ReadPackage("closures", "tst/tools/load.g");;
 
@@ -18,8 +18,6 @@ gap> List(SplitString(alone, "\n"), Length);
 # COCO2P and AssociationSchemes have warnings of their own
 gap> outcome(["closures"], "--bare") = alone;
 true
-gap> others := Filtered(["grape", "sonata", "digraphs", "coco2p", "associationschemes"],
->                       name -> TestPackageAvailability(name) <> fail);;
 gap> notes := text -> Filtered(SplitString(text, "\n"), line -> '#' in line);;
 gap> isFine := function(name)
 >   local own;
@@ -28,8 +26,26 @@ gap> isFine := function(name)
 >   return ForAll([outcome(["closures", name]), outcome([name, "closures"])], text ->
 >     EndsWith(text, alone) and notes(text) = own and PositionSublist(text, home) = fail);
 > end;;
-gap> Filtered(others, name -> not isFine(name));
-[  ]
+#@if TestPackageAvailability("grape") <> fail
+gap> isFine("grape");
+true
+#@fi
+#@if TestPackageAvailability("sonata") <> fail
+gap> isFine("sonata");
+true
+#@fi
+#@if TestPackageAvailability("digraphs") <> fail
+gap> isFine("digraphs");
+true
+#@fi
+#@if TestPackageAvailability("coco2p") <> fail
+gap> isFine("coco2p");
+true
+#@fi
+#@if TestPackageAvailability("associationschemes") <> fail
+gap> isFine("associationschemes");
+true
+#@fi
 
 # A package that loads later may declare a shared name for objects with a property yet untested
 gap> List([Group((1, 2), (3, 4)), Group((1, 2), (2, 3)), 1], obj ->

@@ -1,3 +1,3 @@
 LoadPackage("closures");
 ReadPackage("closures", "tst/tools/run.g");
-CLOSURES_RunTests("tst");
+CLOSURES_RunTests(["tst", "tst/properties"], "tst/manual/examples.tst");

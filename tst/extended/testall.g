@@ -1,3 +1,3 @@
 LoadPackage("closures");
 ReadPackage("closures", "tst/tools/run.g");
-CLOSURES_RunTests("tst/extended");
+CLOSURES_RunTests(["tst/extended"]);

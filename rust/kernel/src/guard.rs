@@ -40,7 +40,10 @@ pub unsafe fn call(
     // SAFETY: the caller's promise.
     let session = unsafe { Session::new(options) };
     let was_guarded = GUARDED.replace(true);
-    let outcome = runtime::run(&session, |runtime| computation(runtime, &session));
+    let outcome = match runtime::test_mode::read_environment() {
+        Ok(()) => runtime::run(&session, |runtime| computation(runtime, &session)),
+        Err(unknown_mode) => Ok(Err(unknown_mode)),
+    };
     GUARDED.set(was_guarded);
     memory::trim_reserve();
     let (status, message) = match outcome {

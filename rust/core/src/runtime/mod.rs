@@ -58,7 +58,7 @@ impl Host for Unlimited {}
 
 /// Runs `computation`, turning interrupts, refused memory and panics into a [`Stop`].
 pub fn run<T>(host: &dyn Host, computation: impl FnOnce(&Runtime) -> T) -> Result<T, Stop> {
-    test_mode::read_environment();
+    test_mode::read_environment().map_err(Stop::Bug)?;
     let runtime = Runtime { host, work: Cell::new(0), deadline: Cell::new(usize::MAX) };
     panic::catch_unwind(AssertUnwindSafe(|| computation(&runtime))).map_err(Stop::from_payload)
 }

@@ -4,7 +4,7 @@
 //! every hash has two bits, and with `thresholds` every [`Threshold`] is at its least. A mode may
 //! change the running time, the generators and the canonical labelings, but no other answer.
 
-use std::sync::Once;
+use std::sync::OnceLock;
 use std::sync::atomic::{AtomicBool, AtomicU32, Ordering::Relaxed};
 
 /// The bits that a weak hash keeps. They are the top ones, so a wrapping sum has no others.
@@ -13,14 +13,34 @@ const WEAK_HASH_BITS: u32 = 0b11 << 30;
 static HASH_BITS: AtomicU32 = AtomicU32::new(u32::MAX);
 static LEAST_THRESHOLDS: AtomicBool = AtomicBool::new(false);
 
-/// Reads the mode, before the first computation starts.
-pub(super) fn read_environment() {
-    static READ: Once = Once::new();
-    READ.call_once(|| match std::env::var("CLOSURES_TEST_MODE").as_deref() {
-        Ok("hashes") => HASH_BITS.store(WEAK_HASH_BITS, Relaxed),
-        Ok("thresholds") => LEAST_THRESHOLDS.store(true, Relaxed),
-        _ => {}
-    });
+/// Reads the mode, before the first computation starts. A misspelled mode is an error, since tests
+/// that ran plain in its place would pass.
+pub fn read_environment() -> Result<(), String> {
+    static OUTCOME: OnceLock<Result<(), String>> = OnceLock::new();
+    let read = || {
+        match &*std::env::var_os("CLOSURES_TEST_MODE").unwrap_or_default().to_string_lossy() {
+            "" => {}
+            "hashes" => HASH_BITS.store(WEAK_HASH_BITS, Relaxed),
+            "thresholds" => LEAST_THRESHOLDS.store(true, Relaxed),
+            other => {
+                return Err(format!(
+                    "CLOSURES_TEST_MODE must be \"hashes\", \"thresholds\" or empty (not {other:?})"
+                ));
+            }
+        }
+        Ok(())
+    };
+    OUTCOME.get_or_init(read).clone()
+}
+
+/// The name of the mode, judged by what hashes and thresholds now do.
+pub fn mode_in_force() -> &'static str {
+    match (hash_bits().count_ones(), Threshold::new(1, 0).get()) {
+        (32, 1) => "",
+        (2, 1) => "hashes",
+        (32, 0) => "thresholds",
+        _ => unreachable!("a process has one mode"),
+    }
 }
 
 /// The mask that every 32-bit hash must pass through. A hot loop reads it once.
@@ -37,13 +57,13 @@ pub fn wide_hash_bits() -> u64 {
 
 /// Whether every hash has two bits.
 pub fn has_weak_hashes() -> bool {
-    read_environment();
+    read_environment().expect("the test mode is known");
     hash_bits() == WEAK_HASH_BITS
 }
 
 /// Whether every [`Threshold`] is at its least.
 pub fn has_least_thresholds() -> bool {
-    read_environment();
+    read_environment().expect("the test mode is known");
     LEAST_THRESHOLDS.load(Relaxed)
 }
 
@@ -69,5 +89,16 @@ impl Threshold {
     #[inline]
     pub fn get(self) -> usize {
         if LEAST_THRESHOLDS.load(Relaxed) { self.least } else { self.usual }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::runtime::{Unlimited, run};
+
+    #[test]
+    fn the_mode_of_the_environment_is_in_force() {
+        let in_force = run(&Unlimited, |_| super::mode_in_force()).unwrap();
+        assert_eq!(in_force, std::env::var("CLOSURES_TEST_MODE").unwrap_or_default());
     }
 }

@@ -22,6 +22,7 @@ mod series;
 mod spectra;
 mod superscheme;
 mod symmetry;
+mod test_mode;
 mod total;
 mod weisfeiler;
 
@@ -66,6 +67,7 @@ const SUBJECTS: &[&[(&str, Function)]] = &[
     spectra::FUNCTIONS,
     superscheme::FUNCTIONS,
     symmetry::FUNCTIONS,
+    test_mode::FUNCTIONS,
     total::FUNCTIONS,
     weisfeiler::FUNCTIONS,
 ];
