@@ -30,7 +30,8 @@ DeclareGlobalFunction("ClosuresThreads");
 #! Limits the memory of the kernel to this number of <A>bytes</A>. &GAP;'s own option <C>-o</C>
 #! does not count that memory. A computation that needs more ends in an error, and the session
 #! goes on. The value 0 restores the default, which is three quarters of the memory of the
-#! machine or container.
+#! machine, or of the least limit of the control groups that hold the process, as in a container
+#! or a batch job.
 #! <P/>
 #! Jobs on a cluster often run under <C>ulimit -v</C> or <C>ulimit -d</C>. The default is then
 #! at most half of what &GAP; leaves of that limit. The kernel holds the other half back as a

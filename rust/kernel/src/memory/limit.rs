@@ -2,32 +2,28 @@
 
 use std::fs;
 use std::num::NonZeroUsize;
+use std::path::Path;
 
 use once_cell::race::OnceNonZeroUsize;
 
 use super::allocator::{SMALL_REQUESTS, in_use};
-use super::reserve;
-
-/// Where Linux states the memory of a container, in versions 2 and 1 of cgroups.
-const CONTAINER_LIMITS: [&str; 2] =
-    ["/sys/fs/cgroup/memory.max", "/sys/fs/cgroup/memory/memory.limit_in_bytes"];
+use super::{control_group, reserve};
 
 fn system_value(name: libc::c_int) -> usize {
     // SAFETY: `sysconf` takes any name.
     usize::try_from(unsafe { libc::sysconf(name) }).unwrap_or(usize::MAX)
 }
 
-/// Three quarters of the memory of the machine or container. Beyond that the system
+/// Three quarters of the memory of the machine or control group. Beyond that the system
 /// would grant requests and later kill the process.
 pub fn machine_limit() -> usize {
     static LIMIT: OnceNonZeroUsize = OnceNonZeroUsize::new();
     let limit = LIMIT.get_or_init(|| {
         let machine =
             system_value(libc::_SC_PHYS_PAGES).saturating_mul(system_value(libc::_SC_PAGESIZE));
-        let container = CONTAINER_LIMITS
-            .iter()
-            .filter_map(|path| fs::read_to_string(path).ok()?.trim().parse().ok());
-        NonZeroUsize::MIN.saturating_add(container.fold(machine, usize::min) / 4 * 3)
+        let group = control_group::least_limit(Path::new("/"))
+            .map_or(usize::MAX, |bytes| bytes.try_into().unwrap_or(usize::MAX));
+        NonZeroUsize::MIN.saturating_add(machine.min(group) / 4 * 3)
     });
     limit.get()
 }

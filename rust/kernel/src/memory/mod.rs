@@ -2,6 +2,7 @@
 //! system never aborts the process.
 
 mod allocator;
+mod control_group;
 mod limit;
 mod reserve;
 
