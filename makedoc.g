@@ -20,6 +20,7 @@ AutoDoc(rec(
                            "gap/spectra.gd",
                            "gap/krein.gd",
                            "gap/graph.gd",
+                           "doc/distances.autodoc",
                            "gap/nearfield.gd",
                            "gap/threehalves.gd",
                            "doc/theorem9.autodoc",

@@ -34,6 +34,7 @@ ReadPackage("closures", "gap/extensions.gi");
 ReadPackage("closures", "gap/weisfeiler.gi");
 ReadPackage("closures", "gap/spectra.gi");
 ReadPackage("closures", "gap/krein.gi");
+ReadPackage("closures", "gap/distances.gi");
 ReadPackage("closures", "gap/relations.gi");
 ReadPackage("closures", "gap/constructions.gi");
 ReadPackage("closures", "gap/cayley.gi");

@@ -63,6 +63,9 @@ DeclareGlobalFunction("FusedConfiguration");
 #! <M>\lambda</M> common neighbors, and two non-adjacent ones have <M>\mu</M>. By default
 #! <A>s</A> is the first relation of least valency off the diagonal. For any other configuration
 #! the result is <K>fail</K>.
+#! <P/>
+#! For the coherent closure of a graph, the default relation may be the complement of that graph.
+#! Pass the graph itself to get its own parameters (Section&nbsp;<Ref Sect="Section_distances"/>).
 #! @BeginExampleSession
 #! gap> StronglyRegularParameters(square, 1);
 #! [ 4, 2, 0, 2 ]

@@ -103,22 +103,6 @@ InstallGlobalFunction(FusedConfiguration, function(X, partition)
   return Y;
 end);
 
-InstallGlobalFunction(StronglyRegularParameters, function(X, rest...)
-  local caller, others, s;
-  caller := "StronglyRegularParameters";
-  CLOSURES_RequireConfiguration(caller, "X", X);
-  if X!.rank <> 3 or not IsSymmetric(X) then
-    return fail;
-  fi;
-  others := Difference([0 .. 2], CLOSURES_Relations(X).sources);
-  s := CLOSURES_Optional(caller, rest, others[PositionMinimum(Valencies(X){others + 1})]);
-  if not s in others then
-    CLOSURES_BadArgument(caller, "s", "a relation off the diagonal", s);
-  fi;
-  return [X!.degree, Valencies(X)[s + 1], IntersectionNumber(X, s, s, s),
-          IntersectionNumber(X, s, s, Sum(others) - s)];
-end);
-
 InstallOtherMethod(DotString, [IsCoherentConfiguration, IsDenseList], function(X, fusions)
   local classes, coarser, text, i, j;
   if not CLOSURES_IsList(fusions) then

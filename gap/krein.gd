@@ -54,8 +54,12 @@ DeclareAttribute("PPolynomialOrderings", IsCoherentConfiguration);
 #! The intersection array <M>[[b_0, \dots, b_{d-1}], [c_1, \dots, c_d]]</M> for the first
 #! P-polynomial ordering of <A>X</A>, or <K>fail</K> if there is none. Here <M>d</M> is the
 #! diameter of the graph. A vertex at distance <M>i</M> from a given one has <M>b_i</M>
-#! neighbors at distance <M>i + 1</M> and <M>c_i</M> neighbors at distance <M>i - 1</M>. In the
-#! example the first ordering belongs to the complement of the Petersen graph.
+#! neighbors at distance <M>i + 1</M> and <M>c_i</M> neighbors at distance <M>i - 1</M>.
+#! <P/>
+#! The graph is the relation <C>PPolynomialOrderings(X)[1][2]</C>, the one with the least number
+#! whose distances give the scheme. In the example it is the complement of the Petersen graph. So
+#! for the coherent closure of a graph, the array may be that of another graph. Pass the graph
+#! itself to get its own array (Section&nbsp;<Ref Sect="Section_distances"/>).
 #! @BeginExampleSession
 #! gap> IntersectionArray(petersen);
 #! [ [ 6, 2 ], [ 1, 4 ] ]

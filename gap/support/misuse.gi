@@ -45,6 +45,10 @@ Perform([RelationMatrix, Valencies, IntersectionMatrices, IsSchurian, ColorAutom
       fi;
       TryNextMethod();
     fi;
+    if operation = IntersectionArray then
+      CLOSURES_BadArgument("IntersectionArray", "X",
+                           "a coherent configuration or a colored graph", obj);
+    fi;
     CLOSURES_BadArgument(NameFunction(operation), "X", "a coherent configuration", obj);
   end);
 end);

@@ -85,6 +85,7 @@ CLOSURES_Calls.good := function(folder)
      ["ColoredGraph", mat, [1, 1, 2, 2]], ["ColoredGraph", [[[1, 2], [2, 3]], [[1, 2]]], 3],
      ["AutomorphismGroup", graph()], ["CanonicalLabelingOfColoredGraph", graph()],
      ["IsomorphismOfColoredGraphs", graph(), graph() ^ (1, 2)],
+     ["IntersectionArray", graph()], ["StronglyRegularParameters", graph()],
      ["CoherentClosure", graph(), "abab"], ["AutomorphismGroup", CoherentClosure(graph())],
      ["WriteColoredGraphs", file("a.s6"), [graph()]], ["ReadColoredGraphs", file("a.s6")],
      ["WriteCocoGroup", file("a.gen"), G, 5], ["ReadCocoGroup", file("a.gen")],

@@ -5,6 +5,7 @@
 
 mod build;
 mod components;
+mod distances;
 mod equitable;
 mod labeling;
 mod symmetry;
@@ -15,6 +16,8 @@ use crate::Point;
 use crate::coloring::{ColorRows, Symmetry};
 use crate::perm::Permutation;
 use crate::runtime::{Runtime, memory, sorting};
+
+pub use distances::{Layer, NotPlain};
 
 /// A tail, a head and the label of that pair.
 pub type LabeledPair = [u32; 3];

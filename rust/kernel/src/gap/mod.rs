@@ -7,6 +7,7 @@ mod circulant;
 mod closure;
 mod configuration;
 mod constructions;
+mod distances;
 mod extensions;
 mod files;
 mod fusion;
@@ -53,6 +54,7 @@ const SUBJECTS: &[&[(&str, Function)]] = &[
     closure::FUNCTIONS,
     configuration::FUNCTIONS,
     constructions::FUNCTIONS,
+    distances::FUNCTIONS,
     extensions::FUNCTIONS,
     files::FUNCTIONS,
     fusion::FUNCTIONS,
