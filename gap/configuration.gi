@@ -124,6 +124,9 @@ InstallOtherMethod(IsCommutative, [IsCoherentConfiguration],
 BindGlobal("CLOSURES_IntersectionNumbers", {caller, X, relations} ->
   CLOSURES_Call(caller, "intersectionNumbers", CLOSURES_Rows(X), relations));
 
+# About so many intersection numbers are kept with a configuration, which takes 16 MB.
+BindGlobal("CLOSURES_KeptIntersectionNumbers", CLOSURES_Threshold(10 ^ 6, 0));
+
 InstallMethod(IntersectionNumber,
 [IsCoherentConfiguration, IsObject, IsObject, IsObject],
 function(X, i, j, k)
@@ -132,9 +135,9 @@ function(X, i, j, k)
   CLOSURES_RequireRelation(caller, "i", X, i);
   CLOSURES_RequireRelation(caller, "j", X, j);
   CLOSURES_RequireRelation(caller, "k", X, k);
-  # The numbers of one block of relations are kept, a million at most.
+  # The numbers of one block of relations are kept.
   if not (IsBound(X!.block) and k in X!.block.relations) then
-    at := QuoInt(10 ^ 6, Minimum(X!.degree, X!.rank ^ 2)) + 1;
+    at := QuoInt(CLOSURES_KeptIntersectionNumbers(), Minimum(X!.degree, X!.rank ^ 2)) + 1;
     block := [k - k mod at .. Minimum(k - k mod at + at, X!.rank) - 1];
     X!.block := rec(relations := block, lists := List(
       CLOSURES_IntersectionNumbers(caller, X, block),

@@ -99,7 +99,7 @@ BindGlobal("CLOSURES_ColoredGraphOfInput", function(caller, input)
   marks := [];
   colors := fail;
   if IsList(input.colors) then
-    marks := CLOSURES_Numbers(input.colors, 0, 2 ^ 32 - 1);
+    marks := CLOSURES_Numbers(input.colors, 0, CLOSURES_MaxLabel);
     if marks = fail then
       colors := Immutable(CLOSURES_SortedLabels(caller, "colors", input.colors));
       marks := List([1 .. input.degree], v -> PositionSorted(colors, input.colors[v]) - 1);

@@ -5,6 +5,12 @@
 # at a point, and the sorted `labels` that the numbers from 0 stand for, or `fail` if they
 # stand for themselves.
 
+# The kernel holds a label or a color in 32 bits. Other labels are numbered first.
+BindGlobal("CLOSURES_MaxLabel", 2 ^ 32 - 1);
+
+# Lists in a label may be nested so deep: beyond any real label, and within GAP's recursion limit.
+BindGlobal("CLOSURES_MaxLabelDepth", 100);
+
 BindGlobal("CLOSURES_Labeling", {kind, degree, generators, labels, row} ->
   rec(kind := kind, degree := degree, generators := generators, labels := labels, row := row));
 
@@ -21,7 +27,7 @@ end);
 BindGlobal("CLOSURES_SortedLabels", function(caller, name, labels)
   local first;
   first := labels[1];
-  if not ForAll(labels, x -> IsSmallIntRep(x) or CLOSURES_IsSortable(x, 100))
+  if not ForAll(labels, x -> IsSmallIntRep(x) or CLOSURES_IsSortable(x, CLOSURES_MaxLabelDepth))
       or not (ForAll(labels, x -> IsFloat(x) = IsFloat(first))) then
     ErrorNoReturn(caller, ": the labels in <", name, "> cannot be sorted");
   fi;
@@ -31,7 +37,7 @@ end);
 BindGlobal("CLOSURES_LabelingOfMatrix", function(caller, name, mat)
   local numbers, labels;
   mat := CLOSURES_SquareMatrix(caller, name, mat);
-  numbers := row -> CLOSURES_Numbers(row, 0, 2 ^ 32 - 1);
+  numbers := row -> CLOSURES_Numbers(row, 0, CLOSURES_MaxLabel);
   if ForAll(mat, row -> numbers(row) <> fail) then
     return CLOSURES_Labeling("a matrix", Length(mat), [], fail, x -> numbers(mat[x]));
   fi;
@@ -41,11 +47,11 @@ BindGlobal("CLOSURES_LabelingOfMatrix", function(caller, name, mat)
     y -> PositionSorted(labels, mat[x][y]) - 1));
 end);
 
-# A label counts the arcs, and is raised off the diagonal to put that first.
+# A label counts the arcs. Off the diagonal it is raised by half the range, to put loops first.
 BindGlobal("CLOSURES_LabelingOfGraph", {n, generators, neighbors} ->
   CLOSURES_Labeling("a graph", n, generators, fail, function(x)
     local row, y;
-    row := ListWithIdenticalEntries(n, 2 ^ 31);
+    row := ListWithIdenticalEntries(n, (CLOSURES_MaxLabel + 1) / 2);
     row[x] := 0;
     for y in neighbors(x) do
       row[y] := row[y] + 1;

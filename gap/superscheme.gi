@@ -8,6 +8,16 @@
 BindGlobal("CLOSURES_SuperschemeType",
   NewType(NewFamily("SuperschemesFamily", IsSuperscheme), IsSuperscheme and IsAttributeStoringRep));
 
+# The limit on the length of the tuples. The 12! tuples of 12 points can be numbered in 32 bits.
+BindGlobal("CLOSURES_MaxTupleLength", 12);
+
+BindGlobal("CLOSURES_RequireTupleLength", function(caller, m)
+  if not (IsInt(m) and m in [1 .. CLOSURES_MaxTupleLength]) then
+    CLOSURES_BadArgument(caller, "m",
+                         StringFormatted("an integer from 1 to {}", CLOSURES_MaxTupleLength), m);
+  fi;
+end);
+
 BindGlobal("CLOSURES_TupleOrbits", function(caller, G, n, m)
   local sized, orbits;
   sized := [[1 .. n], CLOSURES_Generators(G), CLOSURES_Size(caller, G)];
@@ -62,9 +72,7 @@ InstallGlobalFunction(Superscheme, function(G, rest...)
                   "or an association scheme <X>");
   fi;
   CLOSURES_RequirePermGroup("Superscheme", "G", G);
-  if not rest[1] in [1 .. 12] then
-    CLOSURES_BadArgument("Superscheme", "m", "an integer from 1 to 12", rest[1]);
-  fi;
+  CLOSURES_RequireTupleLength("Superscheme", rest[1]);
   n := Concatenation(rest, [CLOSURES_Degree(G)])[2];
   CLOSURES_RequireDegree("Superscheme", n, Maximum(1, LargestMovedPoint(G)));
   orbits := CLOSURES_TupleOrbits("Superscheme", G, n, rest[1]);

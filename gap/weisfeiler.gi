@@ -13,9 +13,8 @@ end);
 InstallGlobalFunction(WeisfeilerLemanSuperscheme, function(x, m, rest...)
   local caller, sized, S;
   caller := "WeisfeilerLemanSuperscheme";
-  if not (IsInt(m) and m in [1 .. 12]) then
-    CLOSURES_BadArgument(caller, "m", "an integer from 1 to 12", m);
-  elif IsCoherentConfiguration(x) and (m = 1 or not IsEmpty(rest)) then
+  CLOSURES_RequireTupleLength(caller, m);
+  if IsCoherentConfiguration(x) and (m = 1 or not IsEmpty(rest)) then
     x := RelationMatrix(x);
   fi;
   if m = 1 then

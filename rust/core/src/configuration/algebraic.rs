@@ -4,7 +4,13 @@ use super::Relations;
 use crate::perm::{GeneratedGroup, Permutation};
 use crate::refine::{TripleRefiner, Triples};
 use crate::runtime::Runtime;
+use crate::runtime::test_mode::Threshold;
 use crate::search;
+
+/// The work for each intersection number after which a search asks for the group of the target.
+const WORK_PER_NUMBER: Threshold = Threshold::new(1000, 0);
+/// A small input gets the budget of one with so many more numbers, for the fixed costs of a search.
+const EXTRA_NUMBERS: usize = 1000;
 
 /// The permutations of the relations that keep the intersection numbers.
 pub fn algebraic_automorphisms(runtime: &Runtime, relations: &Relations) -> GeneratedGroup {
@@ -30,11 +36,10 @@ pub fn algebraic_isomorphism(
         search::find_one(runtime, &mut TripleRefiner { source: from, target: to }, &[], known)
     };
     // The group of the target is worth its price only for a refutation.
-    let map =
-        runtime.within(1000 * (from.entries.len() + 1000), || search(&[])).unwrap_or_else(|| {
-            let group =
-                search::find_group(runtime, &mut TripleRefiner { source: to, target: to }, &[]);
-            search(&group.dense_generators(runtime, target.rank()))
-        });
+    let budget = WORK_PER_NUMBER.get() * (from.entries.len() + EXTRA_NUMBERS);
+    let map = runtime.within(budget, || search(&[])).unwrap_or_else(|| {
+        let group = search::find_group(runtime, &mut TripleRefiner { source: to, target: to }, &[]);
+        search(&group.dense_generators(runtime, target.rank()))
+    });
     map.map(|map| map.to_dense(source.rank()))
 }

@@ -10,6 +10,9 @@ use crate::Point;
 use crate::coloring::{ColorRows, Coloring, Leaders};
 use crate::runtime::{Runtime, memory};
 
+/// The entries that are checked between two looks at the interrupt flag.
+const ENTRIES_AT_ONCE: usize = 1024;
+
 type Pair = (Point, Point);
 
 /// Why a coloring is no coherent configuration. Each case names two pairs of one relation.
@@ -91,8 +94,8 @@ pub fn check_axioms(
     let relations = Relations::new(runtime, rows);
     let mut unlike = None;
     for entry in leaders.entries() {
-        if entry % 1024 == 0 {
-            runtime.charge(8192);
+        if entry % ENTRIES_AT_ONCE == 0 {
+            runtime.charge(8 * ENTRIES_AT_ONCE);
         }
         let (relation, pair @ (x, y)) = (rows.colors()[entry], rows.pair(entry));
         let first = relations.pairs[relation as usize];

@@ -5,7 +5,7 @@
 
 use std::cmp::Reverse;
 
-use super::point_extension;
+use super::closure::{SPARE_GENERATORS, point_extension};
 use crate::Point;
 use crate::coloring::{ColorRows, Coloring};
 use crate::perm::{Permutation, Subgroup};
@@ -32,7 +32,7 @@ pub fn base_number(runtime: &Runtime, rows: &ColorRows, automorphisms: &[Permuta
         return if is_discrete(rows) { 0 } else { degree - 1 };
     }
     let mut best = degree;
-    let group = Subgroup::new(runtime, degree, automorphisms.to_vec(), 8);
+    let group = Subgroup::new(runtime, degree, automorphisms.to_vec(), SPARE_GENERATORS);
     let root = rows.with_group(runtime, automorphisms);
     let mut nodes = vec![node(root, group, 0, (0..degree as Point).collect())];
     while let Some(mut parent) = nodes.pop() {
@@ -47,7 +47,8 @@ pub fn base_number(runtime: &Runtime, rows: &ColorRows, automorphisms: &[Permuta
         if can_go_on && parent.has_branched && !is_discrete(&extend(&parent.allowed).0) {
             continue;
         }
-        // The last point of a base must be regular for the automorphisms.
+        // The last point of a base is regular for every group of automorphisms, so a stabilizer
+        // that came out too small only prunes less.
         let orbits = parent.group.orbits();
         let is_worthwhile = can_go_on
             || orbits.lengths().iter().all(|&length| length as usize <= orbits.length_of(point));

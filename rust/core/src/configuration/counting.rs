@@ -8,12 +8,18 @@ use rustc_hash::FxHashMap;
 use super::Relations;
 use crate::Point;
 use crate::coloring::{ColorRows, Coloring, Leaders};
+use crate::runtime::test_mode::Threshold;
 use crate::runtime::{Runtime, memory, simd};
 
 /// Up to this many relations per fiber, bit sets count faster than a table does.
 const BITS_UP_TO: usize = 6;
-/// Beyond this many the table grows too large, and the paths are sorted.
-const TABLE_UP_TO: usize = 4096;
+/// Below this degree, a bit set is too short for the vector loop.
+const BITS_FROM_DEGREE: Threshold = Threshold::new(128, 0);
+/// With fewer pairs to check for each point, building the bit sets costs more than they save.
+const BITS_FROM_PAIRS: Threshold = Threshold::new(8, 0);
+/// Beyond this many relations per fiber the table grows too large, and the paths are sorted. The
+/// bit sets take their expected numbers from the table.
+const TABLE_UP_TO: Threshold = Threshold::new(4096, BITS_UP_TO);
 
 /// A pair whose paths differ from those of the first pair of its relation. The relations
 /// are closed under transposition, and each joins two fibers.
@@ -83,7 +89,10 @@ impl Counter {
         let (local, width) =
             (rows.recolored(runtime, &names), used.into_values().max().unwrap_or(0) as usize);
         let mut bits = Vec::new();
-        if width <= BITS_UP_TO && degree >= 128 && pairs >= 8 * degree {
+        if width <= BITS_UP_TO
+            && degree >= BITS_FROM_DEGREE.get()
+            && pairs >= BITS_FROM_PAIRS.get() * degree
+        {
             let words = degree.div_ceil(64);
             runtime.claim(degree, width * words * 8);
             bits = memory::filled(degree * width * words, 0);
@@ -124,7 +133,7 @@ impl Counter {
     }
 
     fn expect(&self, tally: &mut Tally, pair: (Point, Point)) {
-        if self.width > TABLE_UP_TO {
+        if self.width > TABLE_UP_TO.get() {
             tally.expected = self.sorted_paths(pair, &mut tally.buffer);
             return;
         }
@@ -146,7 +155,7 @@ impl Counter {
                 .iter()
                 .all(|&(kind, count)| self.count_by_bits(pair, kind) == count);
         }
-        if self.width > TABLE_UP_TO {
+        if self.width > TABLE_UP_TO.get() {
             return tally.expected == self.sorted_paths(pair, &mut tally.buffer);
         }
         let table = &mut tally.table[..];

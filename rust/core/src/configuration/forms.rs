@@ -70,20 +70,20 @@ pub fn isomorphism_classes(
 ) -> Vec<Vec<(Summand, Permutation)>> {
     summands.sort_by_key(|summand| summand.rows.degree());
     let runs = summands.chunk_by(|a, b| a.rows.degree() == b.rows.degree());
-    let has_rival: Vec<_> = runs.flat_map(|run| run.iter().map(|_| run.len() > 1)).collect();
-    let with_form = |(summand, has_rival): (Summand, bool)| {
+    let shares_degree: Vec<_> = runs.flat_map(|run| run.iter().map(|_| run.len() > 1)).collect();
+    let with_form = |(summand, shares_degree): (Summand, bool)| {
         let (rows, weights) = (&summand.rows, summand.weights());
-        let labeling = if is_canonical || has_rival {
+        let labeling = if is_canonical || shares_degree {
             weighted_labeling(runtime, &Relations::new(runtime, rows), &weights)
         } else {
             Permutation::identity(rows.degree())
         };
-        let form = has_rival.then(|| rows.relabeled(runtime, &labeling).renumbered(runtime));
+        let form = shares_degree.then(|| rows.relabeled(runtime, &labeling).renumbered(runtime));
         let order = labeling.inverse();
         let weights: Vec<_> = order.images().iter().map(|&x| weights[x as usize]).collect();
         ((weights, form), (summand, order))
     };
-    let mut sorted: Vec<_> = summands.into_iter().zip(has_rival).map(with_form).collect();
+    let mut sorted: Vec<_> = summands.into_iter().zip(shares_degree).map(with_form).collect();
     type Form = (Vec<u32>, Option<ColorRows<'static>>);
     let compare = |first: &Form, second: &Form| {
         first.0.cmp(&second.0).then_with(|| match (&first.1, &second.1) {

@@ -6,23 +6,27 @@ use super::Relations;
 use crate::coloring::Coloring;
 use crate::perm::Permutation;
 use crate::runtime::simd::mix;
+use crate::runtime::test_mode::Threshold;
 use crate::runtime::{Runtime, memory, sorting};
 
-/// The most numberings of the relations that are tried one by one.
-const MOST_NUMBERINGS: usize = 6;
+/// The most numberings of the relations that are tried one by one: those of three look-alikes.
+const MOST_NUMBERINGS: Threshold = Threshold::new(6, 2);
 /// The most paths that are walked to tell relations apart before a search.
-const PATHS_FOR_LABELS: usize = 1 << 24;
+const PATHS_FOR_LABELS: Threshold = Threshold::new(1 << 24, 0);
+/// The rounds of refinement by those paths, and by the fibers. The search tells apart what is left.
+const PATH_ROUNDS: usize = 2;
 const FIBER_ROUNDS: usize = 4;
 
-/// Labels that every algebraic isomorphism keeps.
+/// Labels that every algebraic isomorphism keeps. They are hashes: unequal labels rule out a match
+/// of two relations, and equal ones prove nothing.
 pub fn invariant_labels(runtime: &Runtime, relations: &Relations) -> Vec<u32> {
     let Relations { transposed, valencies, rows, .. } = relations;
     let mut labels = memory::collect((0..relations.rank()).map(|k| {
         let kind = u32::from(relations.is_diagonal(k)) + u32::from(transposed[k] as usize == k);
         mix(mix(kind, valencies[k]), valencies[transposed[k] as usize])
     }));
-    if relations.rank() * rows.degree() <= PATHS_FOR_LABELS {
-        for _ in 0..2 {
+    if relations.rank() * rows.degree() <= PATHS_FOR_LABELS.get() {
+        for _ in 0..PATH_ROUNDS {
             labels = runtime.map(
                 relations.rank(),
                 relations.numbers_cost(),
@@ -80,7 +84,9 @@ pub fn numberings(runtime: &Runtime, labels: &[u32]) -> Option<Vec<Permutation>>
     for length in sorted.chunk_by(|a, b| a.0 == b.0).map(<[_]>::len) {
         if length > 1 {
             let count = (2..=length).fold(orders.len(), usize::saturating_mul);
-            (count <= MOST_NUMBERINGS).then_some(())?;
+            if count > MOST_NUMBERINGS.get() {
+                return None;
+            }
             let shuffles = |order: &Vec<u32>| {
                 let shuffled = order[start..start + length].iter().copied().permutations(length);
                 let spliced =

@@ -18,7 +18,7 @@ mod three_halves;
 pub use algebraic::{algebraic_automorphisms, algebraic_isomorphism};
 pub use axioms::{Violation, check_axioms, checked};
 pub use base::base_number;
-pub use closure::{coherent_closure, point_extension};
+pub use closure::{SPARE_GENERATORS, coherent_closure, point_extension};
 pub use complexes::{complex_product, thin_residue};
 pub use forms::{canonical_form, canonical_labeling};
 pub use parabolics::{is_primitive, parabolics, principal_class_sizes, quotient, restriction};
@@ -31,10 +31,17 @@ use crate::coloring::{ColorMatrix, ColorRows, Coloring, Orbitals};
 use crate::perm::{Orbits, Permutation, few_elements};
 use crate::refine::ColorRefiner;
 use crate::runtime::Runtime;
+use crate::runtime::test_mode::Threshold;
 use crate::search;
 
 /// Below this degree a matrix product is cheaper than a search.
-const SEARCH_FROM: usize = 64;
+const SEARCH_FROM: Threshold = Threshold::new(64, 0);
+/// A matrix product does about so many multiplications in one unit of work.
+const MULTIPLICATIONS_PER_WORK: usize = 64;
+/// Beside its products, a closure takes about this much work for each pair.
+const WORK_PER_PAIR: usize = 16;
+/// Even a search on a few points needs this much work to find anything.
+const LEAST_BUDGET: usize = 1 << 16;
 
 /// The 2-orbits of a group, numbered as they first occur. Its order is at most `bound`.
 pub fn orbital_configuration(
@@ -51,16 +58,15 @@ pub fn orbital_configuration(
 /// found for about the price of the cubic work that they save.
 fn compressed<'a>(runtime: &Runtime, rows: ColorRows<'a>, marks: &[u32]) -> ColorRows<'a> {
     let degree = rows.degree();
-    if degree < SEARCH_FROM || !rows.generators().is_empty() {
+    // The closure and the check of the axioms number the entries in 32 bits.
+    ColorRows::claim(runtime, rows.roots().len(), degree);
+    if degree < SEARCH_FROM.get() || !rows.generators().is_empty() {
         return rows;
     }
     let matrix = ColorMatrix::new(runtime, degree, rows.colors(), marks);
-    let found = search::find_some(
-        runtime,
-        &mut ColorRefiner::new(&matrix),
-        &[],
-        degree * degree * (16 + degree / 64),
-    );
+    let budget = degree * degree * (WORK_PER_PAIR + degree / MULTIPLICATIONS_PER_WORK);
+    let found =
+        search::find_some(runtime, &mut ColorRefiner::new(&matrix), &[], budget.max(LEAST_BUDGET));
     drop(matrix);
     if found.is_empty() {
         return rows;

@@ -110,6 +110,7 @@ pub fn is_primitive(runtime: &Runtime, relations: &Relations) -> bool {
         cosets.add(relation as u32);
         (!relations.is_diagonal(relation) && cosets.classes.count() > 1).then_some(())
     };
+    // In a scheme all classes of a parabolic have one size, so a prime degree leaves no room.
     least.diagonal.len() == 1
         && (Order::product([degree]).prime_powers().eq([(degree, 1)])
             || runtime.find_first(relations.rank(), least.cost(), || (), is_proper).is_none())

@@ -1,6 +1,7 @@
 //! Direct and wreath products of coherent configurations.
 //!
-//! Each takes a `symmetry` of the product, by which the result is stored.
+//! Each takes a `symmetry` of the product, by which the result is stored. Every relation occurs in
+//! a stored row, and those have fewer than 2^32 entries, so no number of a relation overflows.
 
 use crate::Point;
 use crate::coloring::{ColorRows, Coloring, Symmetry};

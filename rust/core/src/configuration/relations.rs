@@ -2,9 +2,12 @@
 
 use crate::Point;
 use crate::coloring::{ColorRows, Coloring};
+use crate::runtime::test_mode::Threshold;
 use crate::runtime::{Runtime, memory};
 
 const UNSEEN: (Point, Point) = (Point::MAX, Point::MAX);
+/// With more generators, testing that all pairs of them commute may cost more than it saves.
+const MOST_COMMUTING_GENERATORS: Threshold = Threshold::new(64, 0);
 
 /// A configuration with a pair from each relation.
 pub struct Relations<'a> {
@@ -115,8 +118,11 @@ impl<'a> Relations<'a> {
             numbers.iter().all(|&(i, j, number)| numbers.binary_search(&(j, i, number)).is_ok())
         };
         let group = self.rows.generators();
-        let is_abelian =
-            || group.len() <= 64 && group.iter().all(|g| group.iter().all(|h| g.commutes_with(h)));
+        let is_abelian = || {
+            group.len() <= MOST_COMMUTING_GENERATORS.get()
+                && group.iter().all(|g| group.iter().all(|h| g.commutes_with(h)))
+        };
+        // A symmetric scheme is commutative, and so is a Schur ring over an abelian group.
         (0..).zip(&self.transposed).all(|(relation, &transposed)| relation == transposed)
             || (self.rows.roots().len() == 1 && is_abelian())
             || runtime

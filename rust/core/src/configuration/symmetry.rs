@@ -10,12 +10,18 @@ use crate::Point;
 use crate::coloring::{ColorRows, Coloring};
 use crate::perm::{GeneratedGroup, Order, Permutation, SparsePermutation, StabilizerChain};
 use crate::refine::{ColorRefiner, Labeled, RecoloringRefiner};
+use crate::runtime::test_mode::Threshold;
 use crate::runtime::{Runtime, memory, sorting};
 use crate::search;
 
+/// The work for each pair of points that a search by rows may take.
+const WORK_PER_PAIR: Threshold = Threshold::new(30, 0);
+/// A small input gets the budget of one with so many more points, for the fixed costs of a search.
+const EXTRA_POINTS: usize = 200;
+
 /// The work after which a search by rows gives way to canonical labelings, which refine by lists.
 fn patience(rows: &ColorRows) -> usize {
-    (rows.degree() + 200).pow(2).saturating_mul(30)
+    (rows.degree() + EXTRA_POINTS).pow(2).saturating_mul(WORK_PER_PAIR.get())
 }
 
 /// The permutations that permute the relations, by a search that starts from the group that

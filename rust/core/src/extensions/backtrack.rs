@@ -47,7 +47,9 @@ impl Node {
         self.unknown.assign(point, image)?;
         self.chosen = Some(point);
         let [left, right] = self.last_level();
-        (left.length(point) == right.length(image)).then_some(())?;
+        if left.length(point) != right.length(image) {
+            return None;
+        }
         if left.length(point) > 1 {
             let pair = [left.fixing(runtime, point), right.fixing(runtime, image)];
             let elements = pair[0].generators().take(WORDS_FOR_STABILIZER);
@@ -81,7 +83,9 @@ impl Node {
         let mut matched = [vec![OPEN; degree], vec![OPEN; degree]];
         for (point, &image) in (0..).zip(&self.unknown.images).filter(|&(_, &x)| x != OPEN) {
             let (from, to) = (left.orbit(point), right.orbit(image));
-            (matched[0][from] == matched[1][to]).then_some(())?;
+            if matched[0][from] != matched[1][to] {
+                return None;
+            }
             (matched[0][from], matched[1][to]) = ((degree + to) as u32, (degree + to) as u32);
         }
         let mut sizes = [vec![0; 2 * degree], vec![0; 2 * degree]];

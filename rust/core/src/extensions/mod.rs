@@ -20,9 +20,11 @@ use crate::Point;
 use crate::coloring::Stabilizer;
 use crate::perm::Permutation;
 use crate::runtime::Runtime;
+use crate::runtime::test_mode::Threshold;
 
 /// With so many words, only the points that are chosen get one of their own during the search.
-const ENOUGH_WORDS: usize = 64;
+/// A complete permutation is tested against all words in any case.
+const ENOUGH_WORDS: Threshold = Threshold::new(64, 0);
 
 /// The word `t⁻¹ u(image) t⁻¹ u(point)⁻¹ t`, where `t` takes `point` to `image`. With the inverse
 /// at the front, the gaps at both ends are missing images, on which the search can branch.
@@ -54,7 +56,8 @@ pub fn swaps(runtime: &Runtime, group: &Rc<Stabilizer>) -> Vec<Permutation> {
         for point in 1..last {
             let (image, orbit) = (node.unknown.images[point as usize], stabilizer.orbit(point));
             let is_new_choice = node.chosen == Some(point) && !node.served.contains(&point);
-            if is_new_choice || image != OPEN && !has_word[orbit] && node.words.len() < ENOUGH_WORDS
+            if is_new_choice
+                || image != OPEN && !has_word[orbit] && node.words.len() < ENOUGH_WORDS.get()
             {
                 node.words.push(schreier_word(runtime, &group, point, image));
                 node.served.push(point);

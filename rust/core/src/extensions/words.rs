@@ -145,7 +145,9 @@ impl Word {
             let (passed, end) = trace(self.letters.iter().map(|l| l.tables(unknown)[0]), point);
             let is_fixed = self.source.length(point) == 1;
             if passed == length {
-                (self.source.orbit(point) == self.target.orbit(end)).then_some(())?;
+                if self.source.orbit(point) != self.target.orbit(end) {
+                    return None;
+                }
                 if !is_fixed {
                     self.source = self.source.fixing(runtime, point);
                     self.target = self.target.fixing(runtime, end);

@@ -121,7 +121,7 @@ impl<'a> ColoredGraph<'a> {
     }
 }
 
-/// The most arcs that a sparse graph has.
+/// The most arcs that a sparse graph has. At three words each, they take the room of its matrix.
 pub fn most_sparse_arcs(degree: usize) -> usize {
     degree * degree / 3
 }

@@ -36,10 +36,6 @@ pub enum ColorScript {
     Trace(Cell, Vec<Entry>),
 }
 
-fn scramble(digest: u64, entry: u64) -> u64 {
-    (digest.rotate_left(23) ^ entry).wrapping_mul(0x9e37_79b9_7f4a_7c15)
-}
-
 impl<'a, C: Certifying> ColorRefiner<'a, C> {
     /// The refiner for `coloring`.
     pub fn new(coloring: &'a C) -> Self {
@@ -130,8 +126,8 @@ impl<C: Certifying> Refiner for ColorRefiner<'_, C> {
                     if past == 0 && trace.get(matched) == Some(&entry) {
                         matched += 1;
                     } else {
-                        (deviation, past) =
-                            (scramble(deviation + matched as u64 % 4096, entry) >> 1, past + 1);
+                        deviation = simd::mix_wide(deviation ^ matched as u64, entry);
+                        past += 1;
                     }
                     past <= STEPS_PAST_DEVIATION
                 });
@@ -157,7 +153,7 @@ impl<C: Certifying> Refiner for ColorRefiner<'_, C> {
     fn digest(&self, script: &ColorScript) -> u64 {
         match script {
             ColorScript::Trace(_, trace) => {
-                trace.iter().fold(0, |digest, &entry| scramble(digest, entry))
+                trace.iter().fold(0, |digest, &entry| simd::mix_wide(digest, entry))
             }
             ColorScript::Steps(..) => 0,
         }
@@ -199,6 +195,8 @@ impl<C: Certifying> Tracer for ColorRefiner<'_, C> {
         }
     }
 
+    /// Lists leave out the colors of the points. The first step at the root splits by those
+    /// exactly, so all leaves have the same color at each position.
     fn compare(&self, runtime: &Runtime, first: &[Point], second: &[Point]) -> Ordering {
         let coloring = self.coloring;
         let places =

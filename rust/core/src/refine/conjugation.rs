@@ -7,7 +7,7 @@
 use super::{Cell, Node, Partition, Refiner};
 use crate::Point;
 use crate::perm::{KeptChain, Orbits, Permutation, SparsePermutation, StabilizerChain};
-use crate::runtime::simd::mix;
+use crate::runtime::simd::{look_up, mix};
 use crate::runtime::{Runtime, memory};
 
 /// The steps along a cycle that judge a candidate for the next base point.
@@ -61,6 +61,7 @@ impl Cycles {
     /// Replaces the value of each point by a digest of the values along its cycle, by their
     /// distance from the point.
     fn spread(&self, values: &mut [u32]) {
+        // A rolling polynomial hash, in an odd number with well mixed bits.
         const FACTOR: u32 = 0x9e37_79b1;
         for ends in self.starts.windows(2).filter(|ends| ends[1] - ends[0] > 1) {
             let cycle = &self.points[ends[0] as usize..ends[1] as usize];
@@ -109,13 +110,15 @@ impl<'a> ConjugationRefiner<'a> {
         let ((map, level), permutation) =
             (self.path.last().expect("a node was entered"), &self.sides[side].permutation);
         let walk = |&(cell, steps): &(Cell, usize)| {
-            (0..steps).fold(partition.points(cell)[0], |point, _| permutation.image(point))
+            Some((0..steps).fold(partition.only_point(cell)?, |point, _| permutation.image(point)))
         };
+        // Once the base is used up the element is known, and any two points test it early.
         let probes = [map.len() / 3, map.len() / 2]
             .into_iter()
             .flat_map(|probe| [probe as Point, permutation.image(probe as Point)]);
-        let mut images: Vec<Point> =
-            round.base.iter().map(walk).chain(probes).map(|point| map[point as usize]).collect();
+        let mut images: Vec<Point> = round.base.iter().map(walk).collect::<Option<_>>()?;
+        images.extend(probes);
+        look_up(map, &mut images);
         for at in 0..round.base.len() {
             let tree = self.chain.tree(level + at).filter(|tree| tree.contains(images[at]))?;
             tree.carry_up(images[at], &mut images[at + 1..]);
@@ -150,9 +153,10 @@ impl<'a> ConjugationRefiner<'a> {
             // The element is known by now, so the last word need not wait for the leaf.
             let (source, point_of) =
                 (&self.sides[0].permutation, |point: Point| map[point as usize]);
-            (0..map.len() as Point)
-                .all(|point| point_of(permutation.image(point)) == source.image(point_of(point)))
-                .then_some(())?;
+            let is_conjugated = |x| point_of(permutation.image(x)) == source.image(point_of(x));
+            if !(0..map.len() as Point).all(is_conjugated) {
+                return None;
+            }
             return Some((partition.split_by_ranks(map), partition.count()));
         };
         let cell_of = partition.cell_of_points();

@@ -1,4 +1,5 @@
-//! Refinement to an equitable partition by stored lists of neighbors.
+//! Refinement by stored lists of neighbors, to a partition that is equitable unless sums of weights
+//! collide.
 //!
 //! No choice here depends on the names of the points. Each step adds an entry to a *trace*, and the
 //! caller may stop as soon as that differs from another.
@@ -8,6 +9,7 @@ use std::collections::VecDeque;
 use super::{Cell, Partition};
 use crate::Point;
 use crate::coloring::{ColorLists, Coloring};
+use crate::runtime::test_mode::Threshold;
 use crate::runtime::{Runtime, memory, simd};
 
 /// The next source is the smallest among so many of the waiting cells.
@@ -16,8 +18,12 @@ const LOOKAHEAD: usize = 8;
 const WORK_AT_ONCE: usize = 1 << 16;
 /// The arcs that the invariant of one point may follow.
 const BALL_ARCS: usize = 100;
+/// Up to this valency, those arcs reach the points at distance 2.
+const BALL_VALENCY: usize = BALL_ARCS.isqrt();
+/// The work of a step that reaches no point.
+const STEP_COST: usize = 24;
 /// Smaller cells are told apart by the search as fast as by that invariant.
-const BALLS_FROM: usize = 128;
+const BALLS_FROM: Threshold = Threshold::new(128, 2);
 
 /// One step of a trace: the number of cells afterwards, then a digest of the keys.
 pub type Entry = u64;
@@ -69,11 +75,11 @@ impl Equitable {
             };
             let digest = match *partition.points(source) {
                 [point] if lists.arc_colors(point).is_none() => {
-                    work += 5 * lists.neighbors(point).len() + 24;
+                    work += 5 * lists.neighbors(point).len() + STEP_COST;
                     partition.split_by_set(lists.neighbors(point))
                 }
                 ref points => {
-                    work += self.count_arcs(lists, points) + 4 * self.keyed.len() + 24;
+                    work += self.count_arcs(lists, points) + 4 * self.keyed.len() + STEP_COST;
                     partition.split_sparsely(&self.keyed)
                 }
             };
@@ -140,9 +146,9 @@ impl Equitable {
 pub fn split_by_balls(runtime: &Runtime, lists: &ColorLists, partition: &mut Partition) -> u32 {
     partition.cells().fold(0, |digest, cell| {
         let points = partition.points(cell);
-        if points.len() < BALLS_FROM
-            || !(2..=BALL_ARCS.isqrt()).contains(&lists.neighbors(points[0]).len())
-        {
+        // After a collision the valencies in a cell differ, so each point is asked.
+        let has_low_valency = |&x: &Point| (2..=BALL_VALENCY).contains(&lists.neighbors(x).len());
+        if points.len() < BALLS_FROM.get() || !points.iter().all(has_low_valency) {
             return digest;
         }
         let new_scratch = || (memory::filled(lists.degree(), false), Vec::new());
@@ -167,7 +173,7 @@ fn ball_sizes(
     while !sphere.is_empty() {
         arcs +=
             ball[sphere.clone()].iter().map(|&point| lists.neighbors(point).len()).sum::<usize>();
-        if arcs > BALL_ARCS + BALL_ARCS.isqrt() {
+        if arcs > BALL_ARCS + BALL_VALENCY {
             break;
         }
         for at in sphere.clone() {

@@ -3,6 +3,10 @@
 //! A refiner *plans* on the first branch of the search and writes down what it did.
 //! Every other branch *replays* that script. So planning may use any heuristic, and
 //! the known symmetries; only the single steps must commute with the permutations sought.
+//!
+//! Keys and digests are hashes. After a collision a cell holds points that counting would tell
+//! apart, and a replayed cell may be larger than the planned one. A step must commute even then,
+//! so no point may speak for its cell unless it is alone there or the cell is a known orbit.
 
 mod colors;
 mod conjugation;
@@ -69,7 +73,8 @@ pub trait Refiner {
 
     /// Does the same on another branch. If a solution maps the planned node to this one,
     /// it must return true and map the results to each other, cell by cell. If it returns
-    /// true, `partition` must have as many cells as the planned one.
+    /// true, `partition` must have as many cells as the planned one. Two nodes that a solution
+    /// maps to each other must get the same answer, since the search counts the failures.
     fn replay(
         &mut self,
         runtime: &Runtime,

@@ -5,25 +5,30 @@ use super::Partition;
 use crate::Point;
 use crate::coloring::{ColorLists, Coloring};
 use crate::perm::Orbits;
+use crate::runtime::test_mode::Threshold;
 use crate::runtime::{Runtime, memory, simd};
 
 /// Multiplications per point of the domain that one invariant may take. A search without
 /// it spends about as long on each point.
 const BUDGET: usize = 20_000;
 /// Until a point is fixed, cells this large are worth a look into their neighborhoods.
-pub const LARGE_CELL: usize = 16;
-/// Small weights keep the sums exact.
+pub const LARGE_CELL: Threshold = Threshold::new(16, 2);
+/// The sums must be exact in floating point, or they would depend on the order of the points. A
+/// product of two weights is at most 2^30, and [`BUDGET`] allows fewer than 2^16 of them in a sum.
 const WEIGHT_BITS: u32 = 16;
 
-/// The other points that `point` joins by its rarest color with at least three of them, if
-/// they are few enough.
+/// On fewer points, a round of Weisfeiler-Leman sees no path through a third point.
+const LEAST_NEIGHBORS: usize = 3;
+
+/// The other points that `point` joins by its rarest color with at least [`LEAST_NEIGHBORS`] of
+/// them, if they are few enough.
 pub fn neighborhood(coloring: &impl Coloring, point: Point) -> Vec<Point> {
     let mut colors = memory::collect(0..coloring.degree() as Point);
     coloring.look_up(point, &mut colors);
     let mut row: Vec<(u32, Point)> =
         colors.into_iter().zip(0..).filter(|&(_, y)| y != point).collect();
     row.sort_unstable();
-    let classes = row.chunk_by(|a, b| a.0 == b.0).filter(|class| class.len() >= 3);
+    let classes = row.chunk_by(|a, b| a.0 == b.0).filter(|class| class.len() >= LEAST_NEIGHBORS);
     let rarest = classes.min_by_key(|class| class.len());
     let rarest = rarest.filter(|class| class.len().saturating_pow(3) <= BUDGET * coloring.degree());
     rarest.unwrap_or_default().iter().map(|&(_, y)| y).collect()
@@ -57,8 +62,10 @@ pub fn split_dense_cells(
 ) {
     for cell in partition.cells() {
         let points = partition.points(cell);
-        let valency = lists.neighbors(points[0]).len();
-        if points.len() >= LARGE_CELL
+        // After a collision the valencies in a cell differ, so each point is asked.
+        let valencies = points.iter().map(|&point| lists.neighbors(point).len());
+        let valency = valencies.min().expect("no cell is empty");
+        if points.len() >= LARGE_CELL.get()
             && valency * valency >= lists.degree()
             && !partition.is_orbit(cell, orbits)
         {

@@ -8,10 +8,11 @@ use super::step::{Step, Stepper, Targets};
 use super::{Cell, Effort, Node, Partition};
 use crate::Point;
 use crate::coloring::Coloring;
+use crate::runtime::test_mode::Threshold;
 use crate::runtime::{Runtime, simd};
 
 /// Rows that may split nothing before a quick plan stops trying new cells.
-const PATIENCE: usize = 12;
+const PATIENCE: Threshold = Threshold::new(12, 1);
 /// The points of the target cell whose rows are compared before it is trusted.
 const PROBES: usize = 3;
 
@@ -20,7 +21,12 @@ const ENTRIES_PER_NEIGHBOR: usize = 2;
 /// A step that looks at nothing costs about as much as this many entries of a row.
 const ENTRIES_PER_STEP: usize = 64;
 /// Counting the arcs from a cell is cheap while they are at most this many per point.
-const CHEAP_ARCS: usize = 64;
+const CHEAP_ARCS: Threshold = Threshold::new(64, 0);
+
+/// Between two prunings of the open cells, the steps do at least this much work for each of them.
+const WORK_PER_PRUNED_CELL: usize = 4;
+/// The rows of a source are read in place of those of a target if they are so many times fewer.
+const FEWER_SOURCE_ROWS: usize = 4;
 
 /// The planning of one node.
 pub struct Planner<'a, C> {
@@ -113,10 +119,10 @@ impl<'a, C: Coloring> Planner<'a, C> {
     /// whole rows, since the probe that follows reads whole rows.
     fn patience(&self) -> usize {
         let Some(entries) = self.list_entries() else {
-            return PATIENCE;
+            return PATIENCE.get();
         };
         let entries = entries.min(self.open_points) + ENTRIES_PER_STEP;
-        PATIENCE * (self.coloring.degree() / entries).max(1)
+        PATIENCE.get() * (self.coloring.degree() / entries).max(1)
     }
 
     /// The cheaper way to split all open cells by one source.
@@ -145,7 +151,9 @@ impl<'a, C: Coloring> Planner<'a, C> {
         if split {
             self.note_new_cells();
             // Pruning after every sparse step would cost more than the steps.
-            if !is_sparse || self.runtime.work() - self.pruned_at > 4 * self.open.len() {
+            if !is_sparse
+                || self.runtime.work() - self.pruned_at > WORK_PER_PRUNED_CELL * self.open.len()
+            {
                 self.prune_open();
             }
         }
@@ -158,7 +166,7 @@ impl<'a, C: Coloring> Planner<'a, C> {
         let partition = &*self.partition;
         if partition.cells().all(|cell| partition.len(cell) > 1) {
             let mut large = self.open.clone();
-            large.retain(|&cell| partition.len(cell) >= LARGE_CELL);
+            large.retain(|&cell| partition.len(cell) >= LARGE_CELL.get());
             for cell in large {
                 self.take(cell, Targets::Neighborhoods(cell));
             }
@@ -208,14 +216,18 @@ impl<'a, C: Coloring> Planner<'a, C> {
     fn cheapest_targets(&self, source: Cell, target: Cell, orbit_count: usize) -> Targets {
         let length = self.partition.len(source);
         if let Some(valency) = self.valency {
-            if length <= orbit_count || length * valency <= CHEAP_ARCS * self.open_points {
+            if length <= orbit_count || length * valency <= CHEAP_ARCS.get() * self.open_points {
                 return self.open_cells();
             }
             if valency < length {
                 return Targets::Arcs(target);
             }
         }
-        if length * 4 <= orbit_count { self.open_cells() } else { Targets::Rows(target) }
+        if length * FEWER_SOURCE_ROWS <= orbit_count {
+            self.open_cells()
+        } else {
+            Targets::Rows(target)
+        }
     }
 
     /// The smallest cell in which the row of `first` differs from that of a few of `roots`.

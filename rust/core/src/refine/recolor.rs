@@ -62,7 +62,7 @@ impl<'a> Labeled<'a> {
         self.labels.iter().collect::<FxHashSet<_>>().len()
     }
 
-    /// Adds to each label the cells that its color reaches from the points of `sources`.
+    /// Adds to each label the cells that its color reaches from `sources`, which are single points.
     fn relabel(&mut self, runtime: &Runtime, partition: &Partition, sources: &[Cell]) -> u32 {
         let cells = partition.cell_of_points();
         let mut sums = memory::filled(self.labels.len(), 0_u32);
@@ -199,7 +199,10 @@ impl Refiner for RecoloringRefiner<'_> {
             Phase::Steps(steps) => steps
                 .iter()
                 .all(|step| self.stepper.repeat(runtime, &side.coloring(), partition, step)),
-            Phase::Labels(sources, digest) => side.relabel(runtime, partition, sources) == *digest,
+            Phase::Labels(sources, digest) => {
+                sources.iter().all(|&cell| partition.len(cell) == 1)
+                    && side.relabel(runtime, partition, sources) == *digest
+            }
         });
         self.path.push(side.labels);
         is_repeated

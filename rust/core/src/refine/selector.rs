@@ -5,9 +5,10 @@ use std::cmp::Reverse;
 use super::{Cell, Partition};
 use crate::perm::Orbits;
 use crate::runtime::Runtime;
+use crate::runtime::test_mode::Threshold;
 
 /// Once so many cells have been looked at along one branch, no choice scans all cells any more.
-const MOST_SCANNED: usize = 1 << 19;
+const MOST_SCANNED: Threshold = Threshold::new(1 << 19, 0);
 
 /// A rule for choosing the target cell. Each known orbit in that cell, but one, must be refuted
 /// or reached.
@@ -34,7 +35,8 @@ impl Selector {
     pub fn target_cell(self, partition: &Partition, orbits: &Orbits) -> Option<Cell> {
         let cells = partition.cells().filter(|&cell| partition.len(cell) > 1);
         let len = |cell: Cell| partition.len(cell);
-        // The orbit of the first point stands for all in its cell.
+        // The orbit of the first point stands for all in its cell. That is a guess, but whether it
+        // fills the cell does not depend on the point, and a canonical form asks nothing else.
         let orbit = |cell: Cell| orbits.length_of(partition.points(cell)[0]);
         let orbit_count = |cell: Cell| len(cell).div_ceil(orbit(cell));
         match self {
@@ -76,7 +78,7 @@ impl Chooser {
     ) -> Option<Cell> {
         let fresh = std::mem::replace(&mut self.seen, partition.count())..partition.count();
         let knows_nothing = orbits.count() == orbits.degree();
-        let is_deep = self.scanned > MOST_SCANNED && knows_nothing;
+        let is_deep = self.scanned > MOST_SCANNED.get() && knows_nothing;
         if is_deep || self.selector == Selector::Nearby {
             runtime.charge(fresh.len());
             let split = fresh.flat_map(|cell| [partition.parent(cell), cell]);

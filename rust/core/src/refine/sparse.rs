@@ -6,12 +6,13 @@ use std::ops::ControlFlow;
 use super::{Cell, Partition};
 use crate::Point;
 use crate::coloring::Adjacency;
+use crate::runtime::test_mode::Threshold;
 use crate::runtime::{Runtime, memory, simd};
 
 /// The work of counting one arc, beside that of finding it.
 const COUNTING_COST: usize = 2;
 /// From so many arcs per point on, it is cheaper to scan all points than to list those reached.
-const SCAN_FROM: usize = 2;
+const SCAN_FROM: Threshold = Threshold::new(2, 0);
 
 /// About the work of counting the arcs that leave one point.
 pub fn row_cost(adjacency: &dyn Adjacency) -> usize {
@@ -39,7 +40,7 @@ impl ArcCounter {
     ) -> u32 {
         let (degree, rows) = (partition.order().len(), partition.points(source));
         self.keyed.clear();
-        if rows.len() * adjacency.valency() < SCAN_FROM * degree {
+        if rows.len() * adjacency.valency() < SCAN_FROM.get() * degree {
             runtime.charge(rows.len() * row_cost(adjacency));
             self.count_few(adjacency, degree, rows);
         } else {

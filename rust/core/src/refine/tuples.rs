@@ -15,8 +15,14 @@ use crate::coloring::{Coloring, Orbitals, Stabilizer};
 use crate::perm::SparsePermutation;
 use crate::runtime::{Runtime, memory, simd};
 
-/// The subsets that a quick and a thorough plan take from each end of the fixed points.
-const SUBSETS: [usize; 2] = [4, 64];
+/// The subsets that a plan takes from each end of the fixed points. Each costs a stabilizer with
+/// its 2-orbits, and only prunes.
+fn most_subsets(effort: Effort) -> usize {
+    match effort {
+        Effort::Quick => 4,
+        Effort::Thorough => 64,
+    }
+}
 
 /// The 2-orbits of the stabilizer of any tuple, by the `map` that makes the tuple least.
 struct Carried<'a> {
@@ -47,7 +53,8 @@ impl Coloring for Carried<'_> {
 pub struct TupleRefiner {
     group: Rc<Stabilizer>,
     length: usize,
-    /// The cells of the points that the first branch has fixed.
+    /// The cells of the points that the first branch has fixed. They are single points on every
+    /// branch.
     fixed: Vec<Cell>,
     stepper: Stepper,
 }
@@ -88,10 +95,7 @@ impl TupleRefiner {
         let Some((&newest, older)) = self.fixed.split_last() else {
             return vec![Vec::new()];
         };
-        let (size, limit) = (
-            self.fixed.len().min(self.length - 2),
-            SUBSETS[usize::from(effort == Effort::Thorough)],
-        );
+        let (size, limit) = (self.fixed.len().min(self.length - 2), most_subsets(effort));
         let some = |size: usize| {
             let (early, late) = (
                 older.iter().copied().combinations(size),

@@ -46,6 +46,16 @@ pub fn mix(first: u32, second: u32) -> u32 {
     scramble_pair(first, second) & hash_bits()
 }
 
+/// [`mix`] in 64 bits, for digests of which millions are compared with each other.
+#[inline]
+pub fn mix_wide(digest: u64, entry: u64) -> u64 {
+    let mask = match hash_bits() {
+        u32::MAX => u64::MAX,
+        weak => u64::from(weak) << 32,
+    };
+    (digest.rotate_left(23) ^ entry).wrapping_mul(0x9e37_79b9_7f4a_7c15) & mask
+}
+
 /// Adds each term to the sum beside it, or subtracts it if `sign` is negative.
 #[inline]
 pub fn add_signed(sums: &mut [i32], terms: &[i32], sign: i32) {

@@ -106,7 +106,7 @@ impl<S> FirstBranch<S> {
     }
 
     /// A point of `cell` in `partition` that the first branch has in another cell.
-    pub fn stranger(&self, partition: &Partition, cell: Cell) -> Option<Point> {
+    pub fn misplaced_point(&self, partition: &Partition, cell: Cell) -> Option<Point> {
         let positions = partition.positions(cell);
         partition
             .points(cell)

@@ -4,6 +4,9 @@
 //! and Piperno). Nothing may depend on the names of the points. The orbits of a node's stabilizer
 //! do not, provided that they are exact. So the search first fixes points of cells that are single
 //! orbits, which needs no branching, and branches only on one point of each orbit.
+//!
+//! Traces are hashes, so a collision keeps more nodes. Which nodes are kept still does not depend
+//! on the names, and the leaves among them are compared exactly.
 
 use std::cmp::Ordering;
 use std::ops::ControlFlow::{self, Break, Continue};
@@ -19,12 +22,17 @@ use crate::perm::{
     Orbits, Permutation, RandomElements, StabilizerChain, Subgroup, without_repeats,
 };
 use crate::refine::{Cell, Chooser, Effort, Partition, Selector, Tracer};
+use crate::runtime::test_mode::Threshold;
 use crate::runtime::{Runtime, memory};
 
 /// The generators that stabilizers get beyond those of their group, at first.
 const SPARE_GENERATORS: usize = 4;
-/// The work that the search for the group may take with known solutions.
-const WORK_PER_PAIR: usize = 200;
+/// The random products that are added to the known solutions.
+const MIXED_GENERATORS: usize = 3;
+/// A small input gets the budget of one with so many more points, for the fixed costs of a search.
+const EXTRA_POINTS: usize = 100;
+/// The work that the search for the group may take with known solutions, for each pair of points.
+const WORK_PER_PAIR: Threshold = Threshold::new(200, 0);
 /// The random generators of each stabilizer in the second attempt. Each further one doubles them.
 const FIRST_SAMPLE: usize = 12;
 
@@ -46,9 +54,9 @@ enum Node {
 
 /// The greatest trace so far.
 #[derive(Default)]
-struct Champion(Vec<u64>);
+struct GreatestTrace(Vec<u64>);
 
-impl Champion {
+impl GreatestTrace {
     /// Compares the trace that `run` reports, and keeps it if it is greater. `run` is told to stop
     /// as soon as it has lost.
     fn challenge(&mut self, run: impl FnOnce(&mut dyn FnMut(u64) -> bool)) -> Ordering {
@@ -93,13 +101,15 @@ pub fn canonical_order(
     // From generators such as a cycle and a transposition, each stabilizer gets ever more
     // generators.
     let mixed = (!known.is_empty()).then(|| RandomElements::new(runtime, degree, known));
-    let mixed = mixed.into_iter().flat_map(|mut random| [(); 3].map(|()| random.next(runtime)));
+    let mixed = mixed
+        .into_iter()
+        .flat_map(|mut random| [(); MIXED_GENERATORS].map(|()| random.next(runtime)));
     let known = without_repeats(mixed.chain(known.iter().cloned()));
     // On hard graphs, the walks that look for a group also find a good first branch. So a search by
     // lists that is slow with the known solutions starts again without them.
     let is_restartable = !known.is_empty() && tree.refiner.is_invariant(runtime, Effort::Thorough);
     let budget = if is_restartable {
-        (degree + 100).pow(2).saturating_mul(WORK_PER_PAIR)
+        (degree + EXTRA_POINTS).pow(2).saturating_mul(WORK_PER_PAIR.get())
     } else {
         usize::MAX
     };
@@ -167,14 +177,15 @@ impl<T: Tracer> Tree<'_, T> {
 
     /// The best leaf among `nodes` if they are leaves, and otherwise their best children.
     fn next_level(&mut self, nodes: Vec<Node>) -> ControlFlow<Vec<Point>, Vec<Node>> {
-        let (mut best_settled, mut best_child) = (Champion::default(), Champion::default());
+        let (mut best_settled, mut best_child) =
+            (GreatestTrace::default(), GreatestTrace::default());
         let (mut children, mut leaf) = (Vec::new(), None::<Vec<Point>>);
         for node in nodes {
             let (mut state, trace) = self.settled(&node);
             match best_settled.challenge(|observe| _ = trace.into_iter().all(observe)) {
                 Ordering::Less => continue,
                 Ordering::Greater => {
-                    (best_child, children, leaf) = (Champion::default(), Vec::new(), None)
+                    (best_child, children, leaf) = (GreatestTrace::default(), Vec::new(), None)
                 }
                 Ordering::Equal => {}
             }
@@ -207,7 +218,7 @@ impl<T: Tracer> Tree<'_, T> {
         &mut self,
         state: &mut State,
         cell: Cell,
-        best: &mut Champion,
+        best: &mut GreatestTrace,
         children: &mut Vec<Node>,
     ) -> Vec<Point> {
         let (partition, orbits) = (&mut state.partition, state.group.orbits());
@@ -251,7 +262,8 @@ impl<T: Tracer> Tree<'_, T> {
                 self.fix(&mut state, cell, point, &mut Vec::new());
             }
             let trace = self.settle(&mut state, matches!(node, Node::Root(_)));
-            // If the last group has the order that is left, every group on the way was whole.
+            // The orbit lengths on the way, times the order of the last group, are at most the
+            // order of the first. So if the last has the order that is left, all were whole.
             if self.is_whole(&state) {
                 return (state, trace);
             }

@@ -86,7 +86,7 @@ impl<'a, R: Refiner> Descent<'a, R> {
     }
 
     /// The points that the base point at `depth` might be mapped to.
-    pub fn rivals(&mut self, depth: usize) -> &[Point] {
+    pub fn possible_images(&mut self, depth: usize) -> &[Point] {
         self.retreat(depth);
         self.partition.points(self.branch.levels[depth].cell)
     }
@@ -100,7 +100,7 @@ impl<'a, R: Refiner> Descent<'a, R> {
         if !self.refiner.replay(self.runtime, &mut self.partition, &level.script) {
             return Err(self.refiner.deviation());
         }
-        self.has_next_cell().then_some(()).ok_or(DEEPER)
+        if self.has_next_cell() { Ok(()) } else { Err(DEEPER) }
     }
 
     /// A refiner that compares digests may let a different shape pass.
@@ -123,7 +123,8 @@ impl<'a, R: Refiner> Descent<'a, R> {
         self.path.clear();
         let is_alive = self.refiner.replay(self.runtime, &mut self.partition, &self.branch.root)
             && self.has_next_cell();
-        self.explore(is_alive.then_some(()).ok_or(DEEPER), 1, self.runtime.work())
+        let state = if is_alive { Ok(()) } else { Err(DEEPER) };
+        self.explore(state, 1, self.runtime.work())
     }
 
     /// Searches below the current node, unless `state` holds its deviation. Work from `settled` on
@@ -185,12 +186,13 @@ impl<'a, R: Refiner> Descent<'a, R> {
         if self.partition.position_in(level.cell, level.point).is_some() {
             return level.point;
         }
-        self.branch.stranger(&self.partition, level.cell).unwrap_or(points[0])
+        self.branch.misplaced_point(&self.partition, level.cell).unwrap_or(points[0])
     }
 
     /// A solution below this node would match its children with those on the first branch,
     /// deviation for deviation. So the node is refuted once more children have failed in some way
-    /// than did there (Sims; Anders and Schweitzer).
+    /// than did there (Sims; Anders and Schweitzer). A collision of deviations adds two counts on
+    /// both sides, which keeps that true.
     fn next_child(&mut self, frame: &mut Frame, failed: Point, deviation: u64) -> Option<Point> {
         let level = &self.branch.levels[self.path.len()];
         // Without a census, all that is known is how many children may fail at most.
@@ -200,15 +202,18 @@ impl<'a, R: Refiner> Descent<'a, R> {
             *count += weight;
             let most =
                 level.census.as_ref().map(|census| census.get(&deviation).copied().unwrap_or(0));
-            (*count <= most.unwrap_or(level.cell_length - level.orbit_length)).then_some(())
+            *count <= most.unwrap_or(level.cell_length - level.orbit_length)
         };
-        admits(&mut frame.census, deviation, frame.weight)?;
+        if !admits(&mut frame.census, deviation, frame.weight) {
+            return None;
+        }
         frame.failed.push((failed, deviation));
         if frame.failed.len() == 1 {
             self.runtime.charge(level.cell_length);
             let others = self.partition.points(level.cell).iter().filter(|&&x| x != failed);
             frame.untried = others.map(|&x| (x, 1)).collect();
         }
+        // The orbits are computed once the node has taken half of what they cost.
         if !frame.pruned
             && self.runtime.work() - frame.entered > self.stabilizers.cost(&self.path) / 2
         {
@@ -219,7 +224,9 @@ impl<'a, R: Refiner> Descent<'a, R> {
                 for &(x, deviation) in
                     frame.failed.iter().filter(|&&(x, _)| seen.insert(orbits.index(x)))
                 {
-                    admits(&mut frame.census, deviation, orbits.length_of(x))?;
+                    if !admits(&mut frame.census, deviation, orbits.length_of(x)) {
+                        return None;
+                    }
                 }
                 frame.untried.retain(|&(x, _)| seen.insert(orbits.index(x)));
                 frame.untried.iter_mut().for_each(|(x, weight)| *weight = orbits.length_of(*x));
@@ -235,8 +242,9 @@ impl<'a, R: Refiner> Descent<'a, R> {
     /// cells split since `first_cell` can differ.
     fn solution(&mut self, first_cell: Cell) -> Option<SparsePermutation> {
         let (partition, branch) = (&self.partition, &self.branch);
-        let differs =
-            |cell: Cell| partition.len(cell) > 1 && branch.stranger(partition, cell).is_some();
+        let differs = |cell: Cell| {
+            partition.len(cell) > 1 && branch.misplaced_point(partition, cell).is_some()
+        };
         if self.differing < partition.count() && differs(self.differing) {
             return None;
         }

@@ -120,15 +120,15 @@ impl<R: Refiner> Pass<'_, '_, R> {
         let mut refuted = FxHashMap::<Point, u64>::default();
         let (mut refutations, mut refuting_work) = (0_usize, 0);
         // The next base point in the same cell tends to give a solution that moves few points, and
-        // in a symmetric group it completes the orbit. So the other rivals are listed only after
+        // in a symmetric group it completes the orbit. So the other images are listed only after
         // it.
         let first = next_base_point.unwrap_or(base_point);
-        let (mut rivals, mut next) = (vec![first], 0);
+        let (mut images, mut next) = (vec![first], 0);
         while orbits.length(base_point) < cell_length {
-            if next == 1 && rivals.len() == 1 {
-                rivals.extend(self.descent.rivals(depth));
+            if next == 1 && images.len() == 1 {
+                images.extend(self.descent.possible_images(depth));
             }
-            let Some(&point) = rivals.get(next) else { break };
+            let Some(&point) = images.get(next) else { break };
             next += 1;
             let root = orbits.root(point);
             if root == orbits.root(base_point) || refuted.contains_key(&root) {
@@ -153,7 +153,7 @@ impl<R: Refiner> Pass<'_, '_, R> {
                     // Counting the orbits takes a pass over the cell, so it is done ever more
                     // rarely.
                     if refutations > 1 && refutations.is_power_of_two() {
-                        let count = rivals[1..].iter().filter(|&&x| orbits.root(x) == x).count();
+                        let count = images[1..].iter().filter(|&&x| orbits.root(x) == x).count();
                         let left = count.saturating_sub(refuted.len() + 1);
                         let forecast = (refuting_work / refutations).saturating_mul(left);
                         if forecast > self.strategy.tolerance {
@@ -196,7 +196,8 @@ impl<R: Refiner> Pass<'_, '_, R> {
             let solutions = walks.find(self.runtime, self.descent.refiner, known.collect(), budget);
             self.has_found |= !solutions.is_empty();
             self.found.extend(solutions);
-            // A branch through smaller cells has a smaller tree around it.
+            // A branch through smaller cells has a smaller tree around it. One bit less, which is
+            // half the tree, is worth a restart.
             let bits: f64 = self
                 .descent
                 .branch

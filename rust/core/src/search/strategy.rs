@@ -4,17 +4,22 @@ use crate::Point;
 use crate::perm::{Permutation, Subgroup};
 use crate::refine::{Effort, Refiner, Selector};
 use crate::runtime::Runtime;
+use crate::runtime::test_mode::Threshold;
 
 /// Dead ends may cost this much per pair of points before a quick search starts again:
 /// about the price of a thorough first branch by rows.
-const WASTE_PER_PAIR: usize = 8;
-const LEAST_WASTE: usize = 1 << 16;
+const WASTE_PER_PAIR: Threshold = Threshold::new(8, 0);
+/// Less work than this is not worth a restart. From 2 on, adding a half makes an allowance grow.
+const LEAST_WASTE: Threshold = Threshold::new(1 << 16, 2);
 /// With lists, dead ends may at first cost as much as this many first branches.
-const WASTED_BRANCHES: usize = 16;
+const WASTED_BRANCHES: Threshold = Threshold::new(16, 0);
 /// The refutations at one level may cost as much as this many first branches before another
 /// selector is tried.
-const TOLERATED_BRANCHES: usize = 4;
-const LEAST_TOLERANCE: usize = 1 << 22;
+const TOLERATED_BRANCHES: Threshold = Threshold::new(4, 0);
+/// Refutations that take less work than this are not worth another selector.
+const LEAST_TOLERANCE: Threshold = Threshold::new(1 << 22, 0);
+/// The extra generators of the stabilizers in a thorough search, so that few orbits come out short.
+const THOROUGH_SPARE_GENERATORS: usize = 16;
 
 /// Why a pass over the levels was given up.
 pub enum Setback {
@@ -47,10 +52,10 @@ impl Strategy {
     pub fn new(runtime: &Runtime, refiner: &impl Refiner, known: &[Permutation]) -> Self {
         let (degree, is_invariant) =
             (refiner.degree(), refiner.is_invariant(runtime, Effort::Quick));
-        let waste = degree.saturating_mul(degree).saturating_mul(WASTE_PER_PAIR);
+        let waste = degree.saturating_mul(degree).saturating_mul(WASTE_PER_PAIR.get());
         Self {
             effort: if is_invariant { Effort::Thorough } else { Effort::Quick },
-            allowance: if is_invariant { LEAST_WASTE } else { waste.max(LEAST_WASTE) },
+            allowance: if is_invariant { LEAST_WASTE.get() } else { waste.max(LEAST_WASTE.get()) },
             tolerance: usize::MAX,
             guide: Vec::new(),
             forecasts: Vec::new(),
@@ -70,7 +75,7 @@ impl Strategy {
             runtime,
             degree,
             generators,
-            if self.effort == Effort::Quick { 0 } else { 16 },
+            if self.effort == Effort::Quick { 0 } else { THOROUGH_SPARE_GENERATORS },
         )
     }
 
@@ -89,9 +94,10 @@ impl Strategy {
     pub fn begin(&mut self, branch_work: usize, is_invariant: bool, knows_nothing: bool) {
         self.is_invariant = is_invariant;
         if is_invariant {
-            self.allowance = self.allowance.max(branch_work.saturating_mul(WASTED_BRANCHES));
+            self.allowance = self.allowance.max(branch_work.saturating_mul(WASTED_BRANCHES.get()));
         }
-        let tolerance = branch_work.saturating_mul(TOLERATED_BRANCHES).max(LEAST_TOLERANCE);
+        let tolerance =
+            branch_work.saturating_mul(TOLERATED_BRANCHES.get()).max(LEAST_TOLERANCE.get());
         self.tolerance = match Selector::ALL.len() - self.forecasts.len() {
             // Without known solutions all selectors choose alike.
             _ if knows_nothing || (is_invariant && !self.follows_orbits) => usize::MAX,

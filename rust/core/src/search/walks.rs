@@ -9,12 +9,13 @@ use rustc_hash::FxHashMap;
 use crate::Point;
 use crate::perm::{Orbits, Permutation, SparsePermutation, StabilizerChain};
 use crate::refine::{Cell, Chooser, Effort, Node, Partition, Refiner, Selector};
-use crate::runtime::{Runtime, memory};
+use crate::runtime::{Runtime, memory, simd};
 
 /// The points that the stored leaves may hold together.
 const STORED_POINTS: usize = 1 << 24;
 /// After so many solutions in a row that were known, the group is likely to be whole.
 const ENOUGH_REPEATS: usize = 3;
+/// After so many new solutions, the search goes on with them.
 const MOST_FINDS: usize = 12;
 /// One in so many walks starts at the root.
 const LEAVES_PER_STEM: usize = 6;
@@ -148,7 +149,7 @@ impl Walks {
             );
             self.path.push(Fork { point, ..fork });
             partition.individualize(cell, point);
-            let digest = fork.digest.rotate_left(17).wrapping_add(refine(partition, fork.count));
+            let digest = simd::mix_wide(fork.digest, refine(partition, fork.count));
             fork = Fork {
                 count: partition.count(),
                 chooser,

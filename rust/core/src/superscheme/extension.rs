@@ -71,7 +71,8 @@ impl Problem {
                 let image = (exchange[cell as usize], self.exchanged(last, at, part));
                 match known.insert(image.0, image.1) {
                     None => parts.push(image),
-                    Some(before) => (before == image.1).then_some(())?,
+                    Some(before) if before != image.1 => return None,
+                    Some(_) => {}
                 }
             }
             next += 1;

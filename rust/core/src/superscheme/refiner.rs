@@ -13,6 +13,9 @@ use crate::search;
 /// The most sets of one-point cells that a round completes to tuples.
 const SUBSETS: usize = 24;
 
+/// The digest of a split and the number of cells after it, if it could be made.
+type Outcome = Option<(u32, Cell)>;
+
 struct PartsRefiner<'a> {
     orbits: &'a TupleOrbits,
     parts: &'a [u32],
@@ -26,9 +29,11 @@ impl PartsRefiner<'_> {
         self.parts[self.orbits.position(runtime, tuple)]
     }
 
-    /// Splits by the parts of the tuples that start with the points of `cells`.
-    fn split(&self, runtime: &Runtime, partition: &mut Partition, cells: &[Cell]) -> (u32, Cell) {
-        let start: Vec<Point> = cells.iter().map(|&cell| partition.points(cell)[0]).collect();
+    /// Splits by the parts of the tuples that start with the points of `cells`, unless one of those
+    /// cells has several.
+    fn split(&self, runtime: &Runtime, partition: &mut Partition, cells: &[Cell]) -> Outcome {
+        let start = cells.iter().map(|&cell| partition.only_point(cell));
+        let start: Vec<Point> = start.collect::<Option<_>>()?;
         let key = |point| {
             if start.contains(&point) {
                 0
@@ -36,12 +41,12 @@ impl PartsRefiner<'_> {
                 mix(self.part(runtime, start.iter().copied().chain([point])), 1)
             }
         };
-        (partition.split_by(key), partition.count())
+        Some((partition.split_by(key), partition.count()))
     }
 }
 
 impl Refiner for PartsRefiner<'_> {
-    type Script = Vec<(Vec<Cell>, (u32, Cell))>;
+    type Script = Vec<(Vec<Cell>, Outcome)>;
 
     fn degree(&self) -> usize {
         self.orbits.group.orbits().degree()
@@ -62,7 +67,7 @@ impl Refiner for PartsRefiner<'_> {
     ) -> bool {
         (0..).zip(script).all(|(step, (cells, expected))| {
             let outcome = self.split(runtime, partition, cells);
-            self.deviation = mix(step, outcome.0);
+            self.deviation = mix(step, outcome.map_or(0, |(digest, _)| digest));
             outcome == *expected
         })
     }

@@ -19,6 +19,8 @@ struct Counter<'a> {
     /// The number of the type of a tuple that ends in `y, z`, by those of the tuple without `z`, of
     /// the tuple without `y`, and the relation of `(y, z)`.
     types: FxHashMap<[u32; 3], u32>,
+    /// The most types that can be numbered without meeting the numbers of the relations.
+    most_types: usize,
     counts: Vec<u128>,
 }
 
@@ -32,6 +34,9 @@ struct Tuple {
 impl Counter<'_> {
     fn extended(&mut self, tuple: &Tuple, point: Point) -> Tuple {
         self.runtime.charge(self.rows.row_cost() + 8 * self.rows.degree());
+        if self.types.len() + self.rows.degree() > self.most_types {
+            Stop::OutOfMemory.raise();
+        }
         let (own, mut buffer) = (tuple.types[point as usize], Vec::new());
         let entries = tuple.types.iter().zip(self.rows.row(point, &mut buffer));
         let types = memory::collect(entries.map(|(&before, &relation)| {
@@ -74,12 +79,14 @@ pub fn satisfies_vertex_condition(
         pairs.extend(stabilizer.orbits().roots().iter().map(|&y| (rows.color(x, y), x, y)));
     }
     pairs.sort_unstable();
+    let most_types = u32::MAX as usize - rows.rank();
     let is_constant = |pairs: &[(u32, Point, Point)], size: usize| {
+        // The counts of one pair add up to this power, so none overflows if it does not.
         if (rows.degree() as u128).checked_pow(size as u32 - 2).is_none() {
             Stop::OutOfMemory.raise();
         }
         let mut counter =
-            Counter { runtime, rows, types: FxHashMap::default(), counts: Vec::new() };
+            Counter { runtime, rows, types: FxHashMap::default(), most_types, counts: Vec::new() };
         let mut counts = pairs.iter().map(|&(_, x, y)| {
             let types = rows.row(x, &mut Vec::new()).to_vec();
             let pair = counter.extended(&Tuple { stabilizer: group.child(runtime, x), types }, y);

@@ -4,7 +4,8 @@
 //! coordinate and end in `z`. A round splits the tuples by a hash of the multiset of their
 //! profiles, which can only split too little. The result is accepted once an exact comparison finds
 //! those multisets constant on each class. The profiles at a tuple's own points then show that the
-//! coordinates permute the classes.
+//! coordinates permute the classes. If the hashes miss a difference, that comparison splits the
+//! classes itself, so every round makes progress.
 
 use itertools::Itertools;
 
@@ -61,7 +62,7 @@ impl Round<'_> {
     /// The slot of `census` that holds the profile at `point`, or the empty one where it belongs.
     fn slot(&self, census: &Census, scratch: &Scratch, point: usize) -> usize {
         let mask = census.slots.len() - 1;
-        let mut slot = (scratch.hashes[point] >> 8) as usize & mask;
+        let mut slot = scratch.hashes[point] as usize & mask;
         loop {
             let (known, count) = census.slots[slot];
             let mut starts = (0..self.arity).map(|at| at * self.degree);
@@ -97,17 +98,44 @@ impl Round<'_> {
         })
     }
 
+    /// Whether `orbit` has other profiles than the first orbit of its class, by exact comparison.
+    fn is_deviant(
+        &self,
+        (census, scratch): &mut (Census, Scratch),
+        classes: &Classes,
+        orbit: usize,
+    ) -> bool {
+        let class = self.colors[orbit];
+        let first = classes.entry(classes.positions(class).start);
+        if first == orbit {
+            return false;
+        }
+        if census.class.replace(class) != Some(class) {
+            self.take_census(census, scratch, first);
+        }
+        !self.agrees(census, scratch, orbit)
+    }
+
+    fn comparison_cost(&self) -> usize {
+        self.arity * (self.index.row_cost() + 2 * self.degree)
+    }
+
     fn is_stable(&self, runtime: &Runtime, classes: &Classes) -> bool {
-        let differs = |(census, scratch): &mut (Census, Scratch), position: usize| {
-            let (orbit, class) = (classes.entry(position), self.colors[classes.entry(position)]);
-            let first = Some(classes.positions(class).start).filter(|&first| first < position)?;
-            if census.class.replace(class) != Some(class) {
-                self.take_census(census, scratch, classes.entry(first));
-            }
-            (!self.agrees(census, scratch, orbit)).then_some(())
+        let deviant = |arrays: &mut _, position| {
+            Some(classes.entry(position)).filter(|&orbit| self.is_deviant(arrays, classes, orbit))
         };
-        let cost = self.arity * (self.index.row_cost() + 2 * self.degree);
-        runtime.find_first(self.colors.len(), cost, Default::default, differs).is_none()
+        let cost = self.comparison_cost();
+        runtime.find_first(self.colors.len(), cost, Default::default, deviant).is_none()
+    }
+
+    /// Splits the deviant orbits off each class.
+    fn split_exactly(&self, runtime: &Runtime, classes: &mut Classes) {
+        let count = self.colors.len();
+        let test = |arrays: &mut _, at| self.is_deviant(arrays, classes, classes.entry(at));
+        let by_position = runtime.map(count, self.comparison_cost(), Default::default, test);
+        let mut is_deviant = memory::filled(count, false);
+        (0..count).for_each(|at| is_deviant[classes.entry(at)] = by_position[at]);
+        classes.split(runtime, |orbit| is_deviant[orbit].into());
     }
 }
 
@@ -152,7 +180,9 @@ pub fn stable_parts(
             simd::total_weight(&scratch.hashes)
         };
         let keys = runtime.map(count, arity * index.row_cost() / 2, Scratch::default, key);
-        classes.split(runtime, |orbit| keys[orbit]);
+        if !classes.split(runtime, |orbit| keys[orbit]) {
+            round.split_exactly(runtime, &mut classes);
+        }
     }
     let mut numbers = memory::filled(classes.count(), 0);
     drop(classes);

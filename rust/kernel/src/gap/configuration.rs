@@ -117,7 +117,7 @@ fn extends_algebraically(call: &Call) -> Result<Reply, Invalid> {
 fn point_extension(call: &Call) -> Result<Reply, Invalid> {
     let [rows, group, points] = call.arguments();
     let (rows, group, _) = with_group(call, rows, group);
-    let group = Subgroup::new(call.runtime, rows.degree(), group, 8);
+    let group = Subgroup::new(call.runtime, rows.degree(), group, configuration::SPARE_GENERATORS);
     Ok(Reply::rows(
         call.runtime,
         configuration::point_extension(call.runtime, &rows, group, &points.points()).0,

@@ -6,13 +6,14 @@ use closures_core::configuration;
 use closures_core::graph::{ColoredGraph, LabeledPair, most_sparse_arcs};
 use closures_core::perm::{Permutation, without_repeats};
 use closures_core::runtime::memory;
+use closures_core::runtime::test_mode::Threshold;
 
 use super::argument::Domain;
 use super::{Argument, Call, Function, Reply};
 use crate::guard::Invalid;
 
 /// The arcs that a closure may remember however few rows its input stores.
-const ALWAYS_REMEMBERED: usize = 1 << 20;
+const ALWAYS_REMEMBERED: Threshold = Threshold::new(1 << 20, 0);
 
 pub const FUNCTIONS: &[(&str, Function)] = &[
     ("graphOfRows", of_rows),
@@ -61,7 +62,8 @@ fn of_rows(call: &Call) -> Result<Reply, Invalid> {
 fn sparse_of_rows(call: &Call) -> Result<Reply, Invalid> {
     let [rows, marks] = call.arguments();
     let rows = rows.rows(call.runtime).0;
-    let most = most_sparse_arcs(rows.degree()).min(rows.colors().len().max(ALWAYS_REMEMBERED));
+    let most =
+        most_sparse_arcs(rows.degree()).min(rows.colors().len().max(ALWAYS_REMEMBERED.get()));
     Ok(ColoredGraph::of_rows(call.runtime, &rows, colors(marks), most).into())
 }
 

@@ -12,13 +12,14 @@ use rustc_hash::FxHashMap;
 
 use crate::Point;
 use crate::perm::Orbits;
+use crate::runtime::test_mode::Threshold;
 use crate::runtime::{memory, simd};
 
 /// The number of a cell.
 pub type Cell = u32;
 
 /// Cells up to this length are split by sorting, longer ones by counting.
-const SORT_UP_TO: usize = 48;
+const SORT_UP_TO: Threshold = Threshold::new(48, 0);
 /// Keys below this, such as numbers of neighbors, are counted in an array.
 const SMALL_KEYS: u32 = 64;
 
@@ -130,6 +131,14 @@ impl Partition {
         self.spans[cell as usize].len as usize
     }
 
+    /// The point of `cell`, unless it has several.
+    pub fn only_point(&self, cell: Cell) -> Option<Point> {
+        match *self.points(cell) {
+            [point] => Some(point),
+            _ => None,
+        }
+    }
+
     /// The cell that `cell` was split from.
     pub fn parent(&self, cell: Cell) -> Cell {
         self.spans[cell as usize].parent
@@ -212,7 +221,7 @@ impl Partition {
             self.parts.push(Part { key: keys[0], len: keys.len() as u32 });
         } else if keys.iter().fold(0, |bits, key| bits | key) < SMALL_KEYS {
             self.arrange_small_keys(positions, keys);
-        } else if keys.len() <= SORT_UP_TO {
+        } else if keys.len() <= SORT_UP_TO.get() {
             self.arrange_by_sorting(positions, keys);
         } else {
             self.arrange_by_counting(positions, keys);
@@ -269,7 +278,7 @@ impl Partition {
                 0 => {}
                 _ => self.spans.push(Span { start, len: 1, parent: cell }),
             }
-            digest.wrapping_mul(0x9e37_79b1).wrapping_add(cell)
+            simd::weight(digest ^ cell)
         })
     }
 
