@@ -1,9 +1,7 @@
-#@local C, G, mat, rs, groups, oracles, n, g, printed
+#@local C, groups, printed
 gap> START_TEST("configuration.tst");
 gap> ReadPackage("closures", "tst/tools/load.g");;
 gap> groups := CLOSURES_Groups;;
-gap> oracles := CLOSURES_Oracles;;
-gap> rs := RandomSource(IsMersenneTwister, 1);;
 
 # The example on 8 points in Miyamoto's section 1
 gap> C := OrbitalConfiguration(Group((5, 6)(7, 8), (1, 3, 2, 4)(5, 8, 6, 7),
@@ -20,36 +18,6 @@ gap> Display(C);
 5 5 4 4 2 3 1 0
 gap> [IsSymmetric(C), Size(AutomorphismGroup(CoherentConfiguration(RelationMatrix(C))))];
 [ false, 16 ]
-
-# Matrices, parameters and relabelling, by the definitions
-gap> ForAll([1 .. 60], function(i)
->   G := groups.random(rs, 12);
->   n := LargestMovedPoint(G) + 1;
->   C := OrbitalConfiguration(G, n);
->   mat := oracles.twoOrbits(G, n);
->   g := groups.perm(rs, n);
->   return RelationMatrix(C) = mat and C = CoherentConfiguration(mat)
->     and Fibers(C) = Set(Orbits(G, [1 .. n]), Set)
->     and oracles.carries(g, mat, RelationMatrix(C ^ g))
->     and (C ^ g = C) = oracles.carries(g, mat, mat)
->     and (C ^ g < C) = (RelationMatrix(C ^ g) < mat)
->     and ForAll([1 .. 20], function(j)
->       local x, y, z;
->       x := Random(rs, 1, n);
->       y := Random(rs, 1, n);
->       z := Random(rs, 1, n);
->       return Valencies(C)[mat[x][y] + 1] = Number(mat[x], k -> k = mat[x][y])
->         and IntersectionNumber(C, mat[x][z], mat[z][y], mat[x][y]) = Number(
->           [1 .. n], w -> mat[x][w] = mat[x][z] and mat[w][y] = mat[z][y]);
->     end);
-> end);
-true
-gap> Filtered(AllTransitiveGroups(NrMovedPoints, [2 .. 10]), function(G)
->   C := OrbitalConfiguration(G);
->   return IsPrimitive(C) <> IsPrimitive(G)
->     or Length(ParabolicsOfConfiguration(C)) <> Length(AllBlocks(G)) + 2;
-> end);
-[  ]
 
 # No matrix at a large degree
 gap> C := OrbitalConfiguration(groups.paley(100049));

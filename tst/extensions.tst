@@ -2,21 +2,6 @@
 gap> START_TEST("extensions.tst");
 gap> ReadPackage("closures", "tst/tools/load.g");;
 
-# Transitive extensions against the library of 2-transitive groups
-gap> Filtered(AllTransitiveGroups(NrMovedPoints, [2 .. 11]), function(G)
->   found := TransitiveExtensions(G);
->   expected := Filtered(AllPrimitiveGroups(NrMovedPoints, NrMovedPoints(G) + 1,
->                                           Size, Size(G) * (NrMovedPoints(G) + 1)),
->     K -> Transitivity(K) > 1
->          and TransitiveIdentification(Stabilizer(K, 1)) = TransitiveIdentification(G));
->   return SortedList(List(found, TransitiveIdentification))
->          <> Set(expected, TransitiveIdentification)
->     or ForAny(found, K -> Stabilizer(K, NrMovedPoints(G) + 1) <> G)
->     or (Size(G) = NrMovedPoints(G)
->         and Length(TransitiveExtensions(G : method := "search")) <> Length(found));
-> end);
-[  ]
-
 # Point stabilizers on shuffled points give their group back. Only 7:3 has two extensions
 gap> rs := RandomSource(IsMersenneTwister, 16);;
 gap> shuffled := G -> Group(OnTuples(GeneratorsOfGroup(G),

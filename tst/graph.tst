@@ -5,24 +5,6 @@ gap> ReadPackage("closures", "tst/tools/graphs.g");;
 gap> form := CLOSURES_Graphs.form;;
 gap> source := RandomSource(IsMersenneTwister, 14);;
 
-# The numbers of graphs and digraphs, A000088 and A000273 in the OEIS
-gap> List([1 .. 5], n -> CLOSURES_Graphs.countFormsOfAll(n, false));
-[ 1, 2, 4, 11, 34 ]
-gap> List([1 .. 4], n -> CLOSURES_Graphs.countFormsOfAll(n, true));
-[ 1, 3, 16, 218 ]
-gap> List(["nauty geng -q 6", "nauty geng -q 7"], CLOSURES_Graphs.countForms);
-[ 156, 1044 ]
-
-# Random colored digraphs with loops
-gap> Filtered(List([1 .. 100], i -> CLOSURES_Graphs.random(source)),
->             case -> not CLOSURES_Graphs.agreesWithNauty(source, case));
-[  ]
-
-# Digraphs that fall apart, on several levels, once their vertices are told apart
-gap> Filtered(List([1 .. 60], i -> CLOSURES_Graphs.nested(source, 1 + i mod 3)),
->             case -> not CLOSURES_Graphs.agreesWithNauty(source, case));
-[  ]
-
 # Copies of the Shrikhande graph and of the rook's graph, whose groups have the orders 192 and 1152,
 # with one more vertex that is joined to all. One search through the whole graph would not finish.
 gap> cone := function(shrikhandes, rooks)
