@@ -8,7 +8,7 @@
 # make dist            the release archive of the last commit, with its crates, in target/
 # make bench           the benchmarks, or those in BENCHMARKS
 # make lib             target/libclosures.so, the C library without GAP
-# make lint            formatting, clippy, gaplint and C warnings
+# make lint            formatting, clippy, gaplint, C warnings, and the crates' licenses
 
 -include config.mk
 export GAPROOT GAP_INCLUDE
@@ -76,6 +76,7 @@ lib:
 
 lint:
 	$(CARGO) fmt --check
+	CARGO="$(CARGO)" etc/check-crates
 	$(CARGO) check --locked --workspace
 	etc/with-gap $(CARGO) clippy --locked --workspace --all-targets -- -D warnings
 	etc/with-gap sh -c 'eval "$(CC) -Wall -Werror -fsyntax-only $$CLOSURES_GAP_CPPFLAGS" \
