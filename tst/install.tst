@@ -1,4 +1,4 @@
-#@local home, run, needs, start, file
+#@local home, run, needs, copy, output, start, file
 gap> START_TEST("install.tst");
 
 # What a script in etc/ prints, with this GAP as the one to start
@@ -29,6 +29,17 @@ gap> needs(["doc", "bench"]) = Union(needs(["doc"]), needs(["bench"]));
 true
 gap> needs(["tset"]);
 [ "closures: there is no goal 'tset'" ]
+
+# No archive is made without the PDF manual
+gap> copy := DirectoryTemporary();;
+gap> CreateDir(Filename(copy, "etc"));;
+gap> FileString(Filename(copy, "etc/dist"), StringFile(Filename(Directory(home), "etc/dist")));;
+gap> output := "";;
+gap> Process(copy, Filename(DirectoriesSystemPrograms(), "sh"), InputTextNone(),
+>            OutputTextString(output, true), ["-c", "sh etc/dist 2>&1"]);
+1
+gap> Print(output);
+closures: the PDF manual is missing or out of date: run 'make setup dist'
 
 # A workspace restores without an error, with the package loaded in it or not
 gap> file := Filename(DirectoryTemporary(), "workspace");;
