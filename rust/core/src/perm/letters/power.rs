@@ -142,7 +142,8 @@ fn with_coordinate(group: &Transitive, symbols: &[u32], length: usize) -> Option
     let mut met: Vec<_> =
         letters.of(0).iter().map(|&letter| coordinates.index_of(letter)).collect();
     met.sort_unstable();
-    let is_power = met.into_iter().eq(0..coordinates.blocks().len() as Point)
+    let is_power = met.len() > 1
+        && met.into_iter().eq(0..coordinates.blocks().len() as Point)
         && first.len().checked_pow(letters.per_point() as u32) == Some(degree);
     is_power.then_some(Power { letters, induced, coordinates })
 }
