@@ -1,11 +1,15 @@
 # Fusions of coherent configurations.
 
+# The same as Algebra::MAX_RANK in the kernel.
+BindGlobal("CLOSURES_MaxAlgebraRank", 4096);
+
 # The `transposed` relations and the `numbers` of a configuration, or of a record
 # that holds them.
 BindGlobal("CLOSURES_Tensor", function(caller, X)
   local rank, isColumn;
-  if IsCoherentConfiguration(X) and X!.rank > 4096 then
-    ErrorNoReturn(caller, ": <X> must have rank at most 4096 (not ", X!.rank, ")");
+  if IsCoherentConfiguration(X) and X!.rank > CLOSURES_MaxAlgebraRank then
+    ErrorNoReturn(caller, ": <X> must have rank at most ", CLOSURES_MaxAlgebraRank, " (not ",
+                  X!.rank, ")");
   elif IsCoherentConfiguration(X) then
     return rec(transposed := CLOSURES_Relations(X).transposed,
                numbers := CLOSURES_Call(caller, "tensor", CLOSURES_Rows(X)));
@@ -56,7 +60,7 @@ BindGlobal("CLOSURES_Fusions", function(caller, X, symmetries)
   if Length(symmetric) = 2 then
     ErrorNoReturn(caller, ": <symmetric> and <antisymmetric> exclude each other");
   fi;
-  return CLOSURES_Call(caller, "fusions", tensor.transposed, tensor.numbers,
+  return CLOSURES_Call(caller, "fusions", tensor.transposed, tensor.numbers, not IsRecord(X),
     Concatenation(symmetric, [[fail]])[1][1], CLOSURES_Flag(caller, "primitive", false),
     Filtered([1 .. Length(tensor.transposed)], rank -> rank in ranks),
     symmetries(caller, X, tensor));

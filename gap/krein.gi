@@ -5,13 +5,15 @@
 BindGlobal("CLOSURES_Eigenmatrices", function(spectrum, isModular)
   local P, Q, n;
   n := Sum(spectrum.multiplicities);
-  if not isModular then
+  if isModular then
+    P := spectrum.residues;
+    Q := CLOSURES_DualValues(P, spectrum.multiplicityResidues, spectrum.transposed)
+         mod spectrum.prime;
+  else
     P := spectrum.characters;
-    return rec(P := P, Q := TransposedMat(CLOSURES_DualValues(spectrum, P)), degree := n);
+    Q := CLOSURES_DualValues(P, spectrum.multiplicities, spectrum.transposed);
   fi;
-  P := spectrum.residues;
-  Q := TransposedMat(CLOSURES_DualValues(spectrum, P)) mod spectrum.prime;
-  return rec(P := P, Q := Q, degree := n);
+  return rec(P := P, Q := TransposedMat(Q), degree := n);
 end);
 
 # The Krein numbers q(i, j; k) for the idempotents k in <range>, times the degree. All three count
@@ -39,7 +41,7 @@ CLOSURES_InstallSpectral(KreinMatrices, function(caller, X)
   local pair, all, mats, i, j;
   pair := CLOSURES_Eigenmatrices(CLOSURES_Spectrum(caller, X, true), false);
   all := [1 .. Length(pair.P)];
-  CLOSURES_Claim(caller, 16 * Length(all) ^ 3);
+  CLOSURES_Claim(caller, 2 * GAPInfo.BytesPerVariable * Length(all) ^ 3);
   mats := List(all, _ -> []);
   for i in all do
     for j in [1 .. i] do

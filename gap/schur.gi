@@ -6,8 +6,9 @@ BindGlobal("CLOSURES_RegularScheme", function(caller, G)
   G := CLOSURES_RequireFiniteGroup(caller, G);
   return CLOSURES_Exactly(function()
     local action, X;
-    if Size(G) > 4096 then
-      ErrorNoReturn(caller, ": <G> must have order at most 4096 (not ", Size(G), ")");
+    if Size(G) > CLOSURES_MaxAlgebraRank then
+      ErrorNoReturn(caller, ": <G> must have order at most ", CLOSURES_MaxAlgebraRank, " (not ",
+                    Size(G), ")");
     fi;
     action := CLOSURES_RegularAction(G);
     X := OrbitalConfiguration(Group(action.right, ()), Size(G));

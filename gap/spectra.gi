@@ -1,11 +1,22 @@
 # Characters and eigenmatrices.
 #
 # The spectrum of a configuration is a record with its `characters`, their `multiplicities`, the
-# `transposed` relations, whether it `isCommutative`, and the `residues` of the values modulo a
-# `prime`.
+# `transposed` relations, whether it `isCommutative`, and the `residues` of the values and the
+# `multiplicityResidues` modulo a `prime`.
+
+# The inverses of <numbers>, a list that the Galois group permutes. The product of the distinct ones
+# with one conductor is rational. GAP's own inverse has a factor for every unit of the conductor.
+BindGlobal("CLOSURES_InversesOfConjugates", numbers -> List(numbers, function(x)
+  local others;
+  if IsRat(x) then
+    return 1 / x;
+  fi;
+  others := Product(Set(Filtered(numbers, y -> y <> x and Conductor(y) = Conductor(x))));
+  return others / (x * others);
+end));
 
 BindGlobal("CLOSURES_SpectrumOfReply", function(caller, reply, transposed)
-  local numbers, values;
+  local numbers, values, characters, multiplicities;
   numbers := List(reply.numbers, function(number)
     local traces;
     traces := number[1] - number[2];
@@ -15,9 +26,16 @@ BindGlobal("CLOSURES_SpectrumOfReply", function(caller, reply, transposed)
     ErrorNoReturn(caller, ": internal error: a value of a character is no algebraic integer");
   fi;
   values := List(reply.values, value -> GaloisCyc(numbers[value[1] + 1], value[2]));
-  return MakeImmutable(rec(characters := List(reply.rows, row -> values{row + 1}),
+  characters := List(reply.rows, row -> values{row + 1});
+  multiplicities := reply.multiplicityResidues;
+  if not reply.areMultiplicitiesExact then
+    # By the orthogonality relations.
+    multiplicities := ListN(reply.degrees, CLOSURES_InversesOfConjugates(
+      List(characters, chi -> chi * ListN(chi{transposed + 1}, reply.sizes, \/))), \*);
+  fi;
+  return MakeImmutable(rec(characters := characters, multiplicities := multiplicities,
     residues := List(reply.rows, row -> reply.residues{row + 1}), prime := reply.prime,
-    multiplicities := reply.multiplicities, isCommutative := reply.isCommutative,
+    multiplicityResidues := reply.multiplicityResidues, isCommutative := reply.isCommutative,
     transposed := ShallowCopy(transposed)));
 end);
 
@@ -27,7 +45,7 @@ BindGlobal("CLOSURES_Spectrum", function(caller, X, mustCommute)
   if IsCoherentConfiguration(X) and IsBound(X!.spectrum) then
     spectrum := X!.spectrum;
   else
-    if IsCoherentConfiguration(X) and X!.rank <= 4096 then
+    if IsCoherentConfiguration(X) and X!.rank <= CLOSURES_MaxAlgebraRank then
       input := CLOSURES_Rows(X);
       transposed := CLOSURES_Relations(X).transposed;
     else
@@ -63,9 +81,8 @@ BindGlobal("CLOSURES_InstallSpectral", function(attribute, func)
 end);
 
 # The conjugate of a value is that on the transposed relation.
-BindGlobal("CLOSURES_DualValues", {spectrum, P} -> List([1 .. Length(P)],
-  r -> ListN(P, spectrum.multiplicities,
-             {row, m} -> m / P[1][r] * row[spectrum.transposed[r] + 1])));
+BindGlobal("CLOSURES_DualValues", {P, multiplicities, transposed} -> List([1 .. Length(P)],
+  r -> ListN(P, multiplicities, {row, m} -> m / P[1][r] * row[transposed[r] + 1])));
 
 CLOSURES_InstallSpectral(CharacterTableOfConfiguration, function(caller, X)
   local spectrum;
@@ -82,7 +99,7 @@ CLOSURES_InstallSpectral(FirstEigenmatrix,
 BindGlobal("CLOSURES_SecondEigenmatrix", function(caller, X)
   local spectrum;
   spectrum := CLOSURES_Spectrum(caller, X, true);
-  return CLOSURES_DualValues(spectrum, spectrum.characters);
+  return CLOSURES_DualValues(spectrum.characters, spectrum.multiplicities, spectrum.transposed);
 end);
 
 CLOSURES_InstallSpectral(SecondEigenmatrix, CLOSURES_SecondEigenmatrix);

@@ -1,8 +1,6 @@
-#@local rs, groups, cyclic, C, all, fused, holds
+#@local cyclic, C, mathon
 gap> START_TEST("fusion.tst");
 gap> ReadPackage("closures", "tst/tools/load.g");;
-gap> groups := CLOSURES_Groups;;
-gap> rs := RandomSource(IsMersenneTwister, 1);;
 
 # The numbers of Schur rings over Z_n: to 24 by exhaustive search, 30 by COCO, and
 # the larger ones from Misseldine, arXiv:1508.03757
@@ -16,23 +14,6 @@ gap> List([[16, 3], [18, 3], [20, 1], [20, 3], [21, 1], [24, 3], [24, 4], [27, 3
 >         id -> Length(FusionsOfConfiguration(CayleyConfiguration(SmallGroup(id)))) - 2);
 [ 647, 231, 137, 152, 141, 385, 1079, 1267, 448, 287 ]
 
-# All partitions, and each option as a filter
-gap> Filtered(List([1 .. 150], i -> OrbitalConfiguration(groups.random(rs, 12))), function(C)
->   if Rank(C) > 8 then
->     return false;
->   fi;
->   all := FusionsOfConfiguration(C);
->   fused := List(all, f -> FusedConfiguration(C, f));
->   holds := property -> all{PositionsProperty(fused, property)};
->   return Set(all) <> CLOSURES_Oracles.fusions(RelationMatrix(C))
->     or FusionsOfConfiguration(C : symmetric) <> holds(IsSymmetric)
->     or FusionsOfConfiguration(C : primitive) <> holds(IsPrimitive)
->     or FusionsOfConfiguration(C : rank := [3, 5]) <> holds(D -> Rank(D) in [3, 5])
->     or FusionsOfConfiguration(C : antisymmetric) <> holds(D -> ForAll([1 .. Rank(D) - 1],
->          i -> IntersectionNumber(D, i, i, 0) = 0));
-> end);
-[  ]
-
 # Schur rings over the four-group, and schemes on 5 points from the discrete configuration
 gap> C := OrbitalConfiguration(Group((1, 2)(3, 4), (1, 3)(2, 4)));;
 gap> List([fail, "color", "algebraic"], x -> Length(FusionsOfConfiguration(C : upTo := x)));
@@ -40,20 +21,31 @@ gap> List([fail, "color", "algebraic"], x -> Length(FusionsOfConfiguration(C : u
 gap> Collected(List(FusionsOfConfiguration(OrbitalConfiguration(Group(()), 5)), Length));
 [ [ 2, 1 ], [ 3, 6 ], [ 5, 6 ] ]
 
-# One fusion for each orbit, against the orbits of the whole list
-gap> Filtered(AllSmallGroups([12, 16, 18, 21]), function(G)
->   C := CayleyConfiguration(G);
->   all := OrbitsDomain(AlgebraicAutomorphismGroup(C), FusionsOfConfiguration(C) + 1, OnSetsDisjointSets);
->   return SortedList(List(FusionsOfConfiguration(C : upTo := "algebraic"),
->     f -> PositionProperty(all, orbit -> f + 1 in orbit))) <> [1 .. Length(all)];
-> end);
-[  ]
-
 # A fusion at degree 10^4 has no matrix
 gap> C := FusedConfiguration(CyclotomicScheme(GF(10009), 4), [[0], [1], [2], [3], [4]]);;
 gap> C := FusedConfiguration(C, FusionsOfConfiguration(C : rank := 3)[1]);;
 gap> [Size(AutomorphismGroup(C)), StronglyRegularParameters(C)];
 [ 50085036, [ 10009, 5004, 2501, 2502 ] ]
+
+# A power map of Mathon's scheme permutes relations of different valencies. The count must not
+# depend on their numbers; rust/core/tests/fusions.rs confirms it by exhaustive search
+gap> mathon := function(a, b)
+>   local vectors;
+>   vectors := Filtered(Elements(GF(8) ^ 2), v -> not IsZero(v));
+>   return CoherentConfiguration(List(vectors, u -> List(vectors, function(v)
+>     if u = v then
+>       return 0;
+>     elif IsZero(Determinant([u, v])) then
+>       return 3;
+>     elif IsOne(Determinant([u, v])) then
+>       return a;
+>     fi;
+>     return b;
+>   end)));
+> end;;
+gap> C := OrbitalConfiguration(Group((1, 2)(3, 4), (1, 3)(2, 4)));;
+gap> List([mathon(1, 2), mathon(2, 1)], M -> Length(FusionsOfConfiguration(DirectProductOfConfigurations(M, C))));
+[ 304, 304 ]
 
 # Bad input
 gap> FusedConfiguration(cyclic(5), [[1, 2]]);

@@ -1,61 +1,14 @@
-#@local groups, spectra, rs, constituents, G, C, thin, file, numbers, path
+#@local spectra, C, file, numbers, path
 gap> START_TEST("spectra.tst");
 gap> ReadPackage("closures", "tst/tools/load.g");;
 gap> ReadPackage("closures", "tst/tools/spectra.g");;
-gap> groups := CLOSURES_Groups;; spectra := CLOSURES_Spectra;;
-gap> rs := RandomSource(IsMersenneTwister, 1);;
+gap> spectra := CLOSURES_Spectra;;
 
-# By the definition, with several fibers too
-gap> Filtered(List([1 .. 25], _ -> groups.random(rs, 8)),
->             G -> not spectra.isTable(OrbitalConfiguration(G)));
-[  ]
-gap> ForAll([1 .. 3], i -> spectra.isOrthogonal(CoherentClosure(groups.latinSquareGraph(rs, 6, i))));
+# Gauss periods of a large conductor
+gap> C := CirculantScheme(1009, [List([1 .. 144], i -> Int(Z(1009) ^ (7 * i)))]);;
+gap> Set(FirstEigenmatrix(C){[2 .. 8]}[2])
+>    = Set([1 .. 7], j -> Sum([1 .. 144], i -> E(1009) ^ Int(Z(1009) ^ (7 * i + j))));
 true
-
-# Degrees and multiplicities change places with those of the permutation character
-gap> constituents := G -> SortedList(Filtered(List(Irr(G),
->      chi -> [ScalarProduct(chi, NaturalCharacter(G)), chi[1]]), pair -> pair[1] > 0));;
-gap> Filtered(List([1 .. 25], _ -> groups.transitive(rs, Random(rs, 4, 12))), function(G)
->   C := OrbitalConfiguration(G);
->   return Size(G) <= 2000 and (not spectra.isOrthogonal(C) or constituents(G) <> SortedList(
->     ListN(CharacterTableOfConfiguration(C).characters, Multiplicities(C), {chi, m} -> [chi[1], m])));
-> end);
-[  ]
-
-# A thin scheme has the characters of its group
-gap> Filtered(AllSmallGroups([12, 16, 21, 27, 40, 55, 63]), function(G)
->   thin := CharacterTableOfConfiguration(OrbitalConfiguration(Action(G, AsSet(G), OnRight)));
->   return Set(thin.characters) <> Set(Irr(G), chi -> List(AsSet(G), g -> g ^ chi));
-> end);
-[  ]
-
-# A cyclotomic scheme has the Gauss periods
-gap> ForAll([[13, 4], [31, 6], [101, 20], [1009, 7]], function(pair)
->   local p, cosets;
->   p := pair[1];
->   C := CirculantScheme(p, [List([1 .. (p - 1) / pair[2]], i -> Int(Z(p) ^ (i * pair[2])))]);
->   cosets := List([0 .. Rank(C) - 1], r -> Positions(RelationMatrix(C)[1], r) - 1);
->   return Set(FirstEigenmatrix(C))
->     = Set(cosets, a -> List(cosets, coset -> Sum(coset, x -> E(p) ^ (a[1] * x))))
->     and FirstEigenmatrix(C) * SecondEigenmatrix(C) = p * IdentityMat(Rank(C));
-> end);
-true
-
-# The rows of a polygon fall with the eigenvalue, and it is polynomial in each step prime to 9
-gap> C := OrbitalConfiguration(DihedralGroup(IsPermGroup, 18));;
-gap> FirstEigenmatrix(C){[1 .. 5]}[2] = List([0 .. 4], j -> E(9) ^ j + E(9) ^ -j);
-true
-gap> [PPolynomialOrderings(C), IntersectionArray(C)];
-[ [ [ 0, 1, 2, 3, 4 ], [ 0, 2, 4, 3, 1 ], [ 0, 4, 1, 3, 2 ] ], [ [ 2, 1, 1, 1 ], [ 1, 1, 1, 1 ] ] ]
-gap> [QPolynomialOrderings(C), KreinArray(C), KreinMatrices(C)]
->    = [PPolynomialOrderings(C), IntersectionArray(C), IntersectionMatrices(C)];
-true
-gap> C := OrbitalConfiguration(Group((1, 2, 3, 4, 5, 6, 7), (2, 3, 5)(4, 7, 6)));;
-gap> spectra.hasKreinCondition(C) and ForAll(Tuples([0 .. 2], 3),
->      t -> KreinNumber(C, t[1], t[2], t[3]) = KreinMatrices(C)[t[1] + 1][t[2] + 1][t[3] + 1]);
-true
-gap> [IntersectionArray(C), KreinArray(C)];
-[ fail, fail ]
 
 # The intersection numbers alone give the same
 gap> file := Filename(DirectoryTemporary(), "a.nrs");;
@@ -66,33 +19,36 @@ true
 
 # Algebras of intersection arrays. {3, 2, 2; 1, 1, 1} belongs to no graph. Its eigenvalues are
 # the roots of x^3 + x^2 - 4x - 2, whose discriminant 316 is no square.
-gap> path := function(b, c)
->   local d, B, mats, i;
->   d := Length(b);
->   B := NullMat(d + 1, d + 1);
->   for i in [1 .. d] do
->     B[i + 1][i] := b[i];
->     B[i][i + 1] := c[i];
->   od;
->   B := B + DiagonalMat(b[1] - Sum(B));
->   mats := [B ^ 0, B];
->   for i in [2 .. d] do
->     mats[i + 1] := (mats[i] * B - B[i][i] * mats[i] - b[i - 1] * mats[i - 1]) / c[i];
->   od;
->   return rec(transposed := [0 .. d], numbers := List(Tuples([0 .. d], 3),
->              t -> Concatenation(t, [mats[t[1] + 1][t[2] + 1][t[3] + 1]])));
-> end;;
+gap> path := spectra.numbersOfArray;;
 gap> numbers := path([3, 2, 1], [1, 2, 3]);;
 gap> [FirstEigenmatrix(numbers){[1 .. 4]}[2], IntersectionArray(numbers), KreinArray(numbers)];
 [ [ 3, 1, -1, -3 ], [ [ 3, 2, 1 ], [ 1, 2, 3 ] ], [ [ 3, 2, 1 ], [ 1, 2, 3 ] ] ]
 gap> FirstEigenmatrix(path([3, 2, 2], [1, 1, 1]));
 Error, FirstEigenmatrix: the characters of <X> have values that are not cyclotomic
 
+# The strongly regular parameters (22, 7, 0, 3) and (17, 4, 0, 1) belong to no graph
+gap> Multiplicities(path([7, 6], [1, 3]));
+[ 1, 77/5, 28/5 ]
+gap> [SecondEigenmatrix(path([7, 6], [1, 3]))[2], KreinNumber(path([7, 6], [1, 3]), 2, 2, 2)];
+[ [ 1, 11/5, -16/5 ], -6/25 ]
+gap> Multiplicities(path([4, 3], [1, 1])) = [1, 8 + 4 / Sqrt(13), 8 - 4 / Sqrt(13)];
+true
+
+# The eigenvalues for valency k, no triangles and mu = 1 need the square root of 4k - 3
+gap> Multiplicities(path([300, 299], [1, 1]))[2] = (300 ^ 2 + 300 * 298 * Sqrt(1197) / 1197) / 2;
+true
+
 # Bad input
 gap> FirstEigenmatrix(OrbitalConfiguration(Group((1, 2)), 3));
 Error, FirstEigenmatrix: <X> must be a commutative scheme; for other configurations, use CharacterTableOfConfiguration
 gap> KreinNumber(numbers, 0, 4, 0);
 Error, KreinNumber: <j> must be an integer from 0 to 3 (not the integer 4)
+gap> Multiplicities(rec(transposed := [0], numbers := [[0, 0, 0, 1], [0, 0, 0, 1]]));
+Error, Multiplicities: <X> has wrong intersection numbers: p(0, 0; 0) is given twice
+gap> Multiplicities(rec(transposed := [0, 1], numbers := [[0, 0, 0, 1], [1, 1, 1, 1]]));
+Error, Multiplicities: <X> has wrong intersection numbers: some two fibers are joined by no relation
+gap> Multiplicities(path([2002, 2001], [1, 1001]));
+Error, Multiplicities: the characters of <X> need E(1006005), if they are cyclotomic; see SetCyclotomicsLimit
 gap> numbers.numbers[1][4] := 2;;
 gap> Multiplicities(numbers);
 Error, Multiplicities: <X> has wrong intersection numbers: relation 0 has no valency

@@ -10,45 +10,16 @@ use crate::runtime::{Runtime, memory};
 
 /// The choices of random elements after which the search for the center is given up.
 const CENTER_ATTEMPTS: usize = 3;
+/// The entries of a random element are below this, so that its products fit into 128 bits.
+const LARGEST_ENTRY: i64 = 1 << 55;
 
 impl Algebra {
-    /// Whether some random elements obey the laws of an adjacency algebra. Numbers that were
-    /// computed from a configuration need no such test.
-    pub fn seems_consistent(&self, runtime: &Runtime) -> bool {
-        let mut rng = Rng::with_seed(0xa550);
-        let field = Field::congruent_to(1, 2, &mut rng);
-        let [x, y, z] = [(); 3].map(|()| self.random_element(field, &mut rng));
-        let times = |x: &[u64], y: &[u64]| self.times(runtime, field, x, y);
-        let flip = |x: &[u64]| Vec::from_iter(self.transposed.iter().map(|&at| x[at as usize]));
-        let sizes: Vec<_> = self.sizes.iter().map(|&size| field.of(size)).collect();
-        let weighted = |x: &[u64]| {
-            Vec::from_iter(x.iter().zip(&sizes).map(|(&x, &size)| field.times(x, size)))
-        };
-        times(&times(&x, &y), &z) == times(&x, &times(&y, &z))
-            && flip(&times(&x, &y)) == times(&flip(&y), &flip(&x))
-            && field.dot(&weighted(&times(&x, &y)), &self.one())
-                == field.dot(&weighted(&x), &flip(&y))
-    }
-
     pub(super) fn one(&self) -> Vec<u64> {
         (0..).zip(&self.sources).map(|(relation, &source)| u64::from(relation == source)).collect()
     }
 
     pub(super) fn numbers(&self) -> impl Iterator<Item = ([usize; 3], u32)> + '_ {
         self.entries.iter().map(|&(triple, number)| (triple.map(|at| at as usize), number))
-    }
-
-    fn random_element(&self, field: Field, rng: &mut Rng) -> Vec<u64> {
-        (0..self.rank()).map(|_| rng.u64(..field.prime)).collect()
-    }
-
-    fn times(&self, runtime: &Runtime, field: Field, x: &[u64], y: &[u64]) -> Vec<u64> {
-        runtime.charge(16 * self.entries.len());
-        let mut product = vec![0; self.rank()];
-        for ([k, i, j], number) in self.numbers() {
-            product[k] = field.add(product[k], field.times(field.times(x[i], y[j]), number.into()));
-        }
-        product
     }
 
     /// The products `x A(j)` for all relations `j`, or else the commutators `x A(j) - A(j) x`.
@@ -90,7 +61,7 @@ impl Algebra {
             let field = Field::congruent_to(1, 2, rng);
             let mut commutators = vec![Vec::new(); inside.len()];
             for _ in 0..2 + attempt {
-                let x: Vec<_> = (0..rank).map(|_| rng.i64(..) >> 8).collect();
+                let x: Vec<_> = (0..rank).map(|_| rng.i64(-LARGEST_ENTRY..LARGEST_ENTRY)).collect();
                 let rows = self.multiples(runtime, &x, true);
                 for (row, &at) in commutators.iter_mut().zip(&inside) {
                     row.extend(rows[at].iter().map(|&entry| field.of(entry)));

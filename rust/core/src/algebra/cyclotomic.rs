@@ -8,10 +8,16 @@ use num_integer::Integer;
 
 use super::field::{Field, power_modulo};
 use crate::perm::{Order, Permutation};
-use crate::runtime::{Runtime, memory};
+use crate::runtime::{Runtime, Threshold, memory};
 
 /// The greatest modulus that leaves enough primes in each residue class.
 const LARGEST_MODULUS: u64 = 1 << 48;
+
+/// The bits of a float, a sine or a cosine that are trusted; 53 are right. With none, every
+/// comparison of values takes the exact way.
+const TRUSTED_FLOAT_BITS: Threshold = Threshold::new(50, 0);
+/// The error of one term of a value, from its angle, sine and product, in roundings.
+const ROUNDINGS_PER_TERM: usize = 32;
 
 /// A generator of one cyclic factor of the units.
 pub struct Unit {
@@ -25,6 +31,8 @@ pub struct Modulus {
     pub value: u64,
     primes: Vec<u64>,
     pub units: Vec<Unit>,
+    /// Whether all the wanted prime powers fitted.
+    pub is_complete: bool,
 }
 
 pub fn prime_divisors(number: u32) -> Vec<u64> {
@@ -38,12 +46,16 @@ impl Modulus {
     pub fn new(primes: &[u64], degree: u64) -> Self {
         let (mut powers, mut value) = (vec![1; primes.len()], 4_u64);
         powers[0] = 4;
+        let mut is_complete = true;
         for _ in 0..=degree.ilog2() {
             for (power, &prime) in powers.iter_mut().zip(primes) {
-                if *power <= degree << u32::from(prime == 2)
-                    && value.saturating_mul(prime) <= LARGEST_MODULUS
-                {
+                if *power > degree << u32::from(prime == 2) {
+                    continue;
+                }
+                if value.saturating_mul(prime) <= LARGEST_MODULUS {
                     (*power, value) = (*power * prime, value * prime);
+                } else {
+                    is_complete = false;
                 }
             }
         }
@@ -71,7 +83,12 @@ impl Modulus {
                 units.push(unit(((2..).find(generates).expect("the units are cyclic"), order)));
             }
         }
-        Self { value, primes: units.iter().map(|unit| unit.prime).dedup().collect(), units }
+        Self {
+            value,
+            primes: units.iter().map(|unit| unit.prime).dedup().collect(),
+            units,
+            is_complete,
+        }
     }
 
     /// A root of unity of this order, in a field that has one.
@@ -101,6 +118,8 @@ pub struct Conjugate {
     pub exponent: u32,
     /// The real and imaginary parts, roughly.
     pub(super) parts: [f64; 2],
+    /// Neither part is further than this from the truth.
+    pub(super) error: f64,
     /// No conjugate has a larger absolute value.
     pub(super) bound: f64,
 }
@@ -178,6 +197,10 @@ impl GaloisAction<'_> {
         // By Parseval's identity. Each conjugate occurs once for each unit that fixes the number.
         let bound =
             (terms.iter().map(|x| x * x).sum::<f64>() / (conductor * fixing.len()) as f64).sqrt();
+        // Each addition rounds once more, by a fraction of the sum of the absolute values.
+        let mean = terms.iter().map(|x| x.abs()).sum::<f64>() / conductor as f64;
+        let roundings = (conductor + ROUNDINGS_PER_TERM) as f64;
+        let error = mean * roundings / (1_u64 << TRUSTED_FLOAT_BITS.get()) as f64;
         let circle: Vec<_> =
             (0..conductor).map(|j| (TAU * j as f64 / conductor as f64).sin_cos()).collect();
         for &(exponent, value) in &units {
@@ -189,7 +212,7 @@ impl GaloisAction<'_> {
                     at = (at + exponent).min((at + exponent).wrapping_sub(conductor));
                 }
                 let parts = parts.map(|part| part / conductor as f64);
-                Conjugate { number, exponent: exponent.max(1) as u32, parts, bound }
+                Conjugate { number, exponent: exponent.max(1) as u32, parts, error, bound }
             });
         }
         Cyclotomic { classes, traces }

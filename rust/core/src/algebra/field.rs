@@ -129,12 +129,20 @@ impl Field {
         first
     }
 
+    /// Whether a monic polynomial has no repeated factor.
+    pub fn is_squarefree(self, polynomial: &[u64]) -> bool {
+        let derivative = (1..).zip(&polynomial[1..]).map(|(degree, &x)| self.times(degree, x));
+        self.gcd(polynomial.to_vec(), derivative.collect()).len() == 1
+    }
+
     /// The roots of a monic polynomial, if it has as many as its degree (Cantor and Zassenhaus).
     pub fn roots(self, runtime: &Runtime, polynomial: &[u64], rng: &mut Rng) -> Option<Vec<u64>> {
         let mut frobenius = self.power_of_linear(runtime, 0, self.prime, polynomial);
         frobenius.resize(frobenius.len().max(2), 0);
         frobenius[1] = self.add(frobenius[1], self.negative(1));
-        (self.gcd(polynomial.to_vec(), frobenius).len() == polynomial.len()).then_some(())?;
+        if self.gcd(polynomial.to_vec(), frobenius).len() < polynomial.len() {
+            return None;
+        }
         let (mut pending, mut roots) = (vec![polynomial.to_vec()], Vec::new());
         while let Some(mut factor) = pending.pop() {
             if factor.len() <= 2 {
@@ -184,6 +192,13 @@ pub struct Dependencies {
 impl Dependencies {
     pub fn new(field: Field) -> Self {
         Self { field, rows: Vec::new(), count: 0 }
+    }
+
+    /// Adds `vector` if it is independent of the earlier ones, and tells whether it is.
+    pub fn extend(&mut self, runtime: &Runtime, vector: Vec<u64>) -> bool {
+        let is_new = self.add(runtime, vector).is_none();
+        self.count -= usize::from(!is_new);
+        is_new
     }
 
     /// If `vector` depends on the earlier ones: the coefficients of a combination that is zero. The

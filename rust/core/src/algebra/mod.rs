@@ -2,15 +2,24 @@
 //!
 //! The table is found modulo a prime. The Frobenius maps of other primes show how the Galois group
 //! permutes its rows, and that lifts each value to a cyclotomic number. The result is then checked.
+//!
+//! The numbers need only obey the laws of an adjacency algebra. If they come from no configuration,
+//! the multiplicities may be fractions or irrational, and any prime may divide a conductor.
 
 mod center;
+mod comparison;
 mod cyclotomic;
 mod field;
+mod laws;
 mod numbers;
 mod splitting;
+mod traces;
+
+use std::cmp::Ordering;
 
 use fastrand::Rng;
 use itertools::Itertools;
+use num_integer::Integer;
 use rustc_hash::FxHashMap;
 
 pub use cyclotomic::{Conjugate, Cyclotomic};
@@ -18,9 +27,10 @@ pub use numbers::Algebra;
 
 use crate::perm::Permutation;
 use crate::runtime::Runtime;
+use comparison::Values;
 use cyclotomic::{GaloisAction, Modulus, prime_divisors};
 use field::Field;
-use splitting::{CentralElement, ModularCharacter, NotAbelian};
+use splitting::{CentralElement, ModularCharacter, NotAbelian, ROUNDING_MARGIN};
 
 /// The central elements that are tried. Each has larger entries than the last.
 const ATTEMPTS: u32 = 8;
@@ -38,11 +48,16 @@ pub struct CharacterTable {
     pub values: Vec<Conjugate>,
     /// For each character, the position of its value on each relation.
     pub rows: Vec<Vec<u32>>,
-    /// Their multiplicities in the standard representation.
+    /// The degree of each character.
+    pub degrees: Vec<u64>,
+    /// The multiplicities in the standard representation, modulo the prime.
     pub multiplicities: Vec<u64>,
+    /// Whether those residues are proved to be the multiplicities themselves. If not, the caller
+    /// must compute them from the values, by the orthogonality relations.
+    pub are_multiplicities_exact: bool,
     /// The size of a prime field to which the values map.
     pub prime: u64,
-    /// Their images there.
+    /// The images of the values there.
     pub residues: Vec<u64>,
 }
 
@@ -51,7 +66,7 @@ pub struct CharacterTable {
 pub enum Failure {
     /// Some value is proved to lie in no cyclotomic field.
     NotCyclotomic,
-    /// Some value has this conductor, which is beyond the caller's limit.
+    /// If the values are cyclotomic, one has this conductor, which is beyond the caller's limit.
     Conductor(u64),
     /// The numbers are too large for a proof with primes of 61 bits.
     TooLarge,
@@ -71,18 +86,20 @@ pub fn character_table(
 ) -> Result<CharacterTable, Failure> {
     let mut rng = Rng::with_seed(0xc4a2);
     let center = algebra.center(runtime, &mut rng).ok_or(Failure::TooLarge)?;
-    // Other primes do not divide the discriminant of the algebra, and so do not ramify.
+    // For a configuration, only the primes of these counts divide the discriminant (Frame).
     let fibers = algebra
         .sizes
         .iter()
         .zip(&algebra.valencies)
         .map(|(size, &valency)| (size / u64::from(valency)) as u32);
     let counts = [2].into_iter().chain(fibers).chain(algebra.valencies.iter().copied()).unique();
-    let primes = counts.flat_map(prime_divisors).unique();
-    let modulus = Modulus::new(&primes.collect_vec(), center.len() as u64);
+    let (primes, dimension) =
+        (counts.flat_map(prime_divisors).unique().collect_vec(), center.len());
+    let (mut modulus, mut discriminant) = (Modulus::new(&primes, dimension as u64), None);
+    modulus.is_complete &= algebra.has_points;
     for attempt in 0..ATTEMPTS {
         let (range, mut entries) =
-            ((center.len() as i64) << (2 * attempt), vec![0_i64; algebra.rank()]);
+            ((dimension as i64) << (2 * attempt), vec![0_i64; algebra.rank()]);
         for vector in &center {
             let factor = rng.i64(-range..=range);
             for (entry, x) in entries.iter_mut().zip(vector) {
@@ -97,7 +114,7 @@ pub fn character_table(
             Field::congruent_to(1, modulus.value, &mut rng),
         );
         let polynomial = element.minimal_polynomial(runtime, field);
-        if polynomial.1.len() < center.len() {
+        if polynomial.1.len() < dimension {
             continue;
         }
         let lifting =
@@ -108,7 +125,16 @@ pub fn character_table(
             return Ok(table);
         }
         for _ in (0..WITNESSES).filter(|_| element.is_small()) {
-            element.frobenius(runtime, Field::congruent_to(1, 2, &mut rng))?;
+            element.frobenius(runtime, dimension, (1, 2), &mut rng)?;
+        }
+        if !algebra.has_points {
+            // If not all doubtful primes fit into the modulus, each attempt takes other ones.
+            let found =
+                discriminant.get_or_insert_with(|| algebra.discriminant_primes(runtime, &primes));
+            rng.shuffle(&mut found.doubtful);
+            let all = [&[2], &found.ramified[..], &found.doubtful].concat();
+            modulus = Modulus::new(&all, dimension as u64);
+            modulus.is_complete &= found.is_complete;
         }
     }
     Err(Failure::TooLarge)
@@ -133,6 +159,7 @@ impl Lifting<'_> {
         rng: &mut Rng,
     ) -> Result<Option<Vec<Permutation>>, Failure> {
         let Self { runtime, field, algebra, modulus, .. } = *self;
+        // Residues this small suggest a rational table. That guess is checked with the rest.
         let largest = algebra
             .valencies
             .iter()
@@ -153,18 +180,17 @@ impl Lifting<'_> {
             algebra.sizes.iter().map(|&size| field.inverse(field.of(size))).collect();
         let mut maps = Vec::new();
         for unit in &modulus.units {
-            let numerators = self
-                .element
-                .frobenius(runtime, Field::congruent_to(unit.residue, modulus.value, rng))?;
-            let image = numerators
-                .iter()
-                .zip(&inverse_sizes)
-                .map(|(&x, &y)| field.times(field.of(x), y))
+            let class = (unit.residue, modulus.value);
+            let traces = self.element.frobenius(runtime, characters.len(), class, rng)?;
+            let weights = (algebra.transposed.iter().zip(&inverse_sizes))
+                .map(|(&back, &inverse)| field.times(field.of(traces[back as usize]), inverse))
                 .collect_vec();
+            // The idempotent of a character is its multiplicity times the sum of the transposed
+            // relations, each with its value over its size. The regular trace of its product with
+            // a central element is the eigenvalue times the square of the degree.
             let conjugate = |row: &ModularCharacter| {
-                positions
-                    .get(&field.times(field.dot(&row.values, &image), field.inverse(row.degree)))
-                    .copied()
+                let scale = field.times(row.multiplicity, field.inverse(row.degree * row.degree));
+                positions.get(&field.times(field.dot(&row.values, &weights), scale)).copied()
             };
             let map =
                 characters.iter().map(conjugate).collect::<Option<_>>().and_then(Permutation::new);
@@ -221,7 +247,12 @@ impl Lifting<'_> {
             if values[start as usize].is_none() {
                 let conductor = action.conductor(start);
                 if conductor > self.limit {
-                    return Err(Failure::Conductor(conductor));
+                    // If the modulus lacks a prime, the maps and this conductor mean nothing.
+                    return if modulus.is_complete {
+                        Err(Failure::Conductor(conductor))
+                    } else {
+                        Ok(None)
+                    };
                 }
                 numbers.push(action.lift(
                     runtime,
@@ -235,18 +266,24 @@ impl Lifting<'_> {
         let bound = |relation: usize| {
             rows.iter().map(|row| values[row[relation] as usize].bound).fold(0.0, f64::max)
         };
-        if !self.element.certifies(
-            runtime,
-            field,
-            characters,
-            &(0..self.algebra.rank()).map(bound).collect_vec(),
-        ) {
+        let bounds = (0..self.algebra.rank()).map(bound).collect_vec();
+        if !self.element.certifies(runtime, field, characters, &bounds) {
             return Ok(None);
         }
-        let order = self.order(characters, &rows, &values);
+        let mut mirrored = vec![0; values.len()];
+        for row in &rows {
+            for (&value, &back) in row.iter().zip(&self.algebra.transposed) {
+                mirrored[value as usize] = row[back as usize];
+            }
+        }
+        let exact =
+            Values { runtime, action: &action, numbers: &numbers, values: &values, mirrored };
+        let order = self.order(characters, &rows, &exact);
         Ok(Some(CharacterTable {
             rows: order.iter().map(|&at| rows[at].clone()).collect(),
+            degrees: order.iter().map(|&at| characters[at].degree).collect(),
             multiplicities: order.iter().map(|&at| characters[at].multiplicity).collect(),
+            are_multiplicities_exact: self.proves_multiplicities(characters, &on_rows, &bounds),
             prime: field.prime,
             numbers,
             values,
@@ -254,33 +291,52 @@ impl Lifting<'_> {
         }))
     }
 
+    /// Whether the residues of the multiplicities are the multiplicities. In a configuration those
+    /// are integers up to the degree. Otherwise the orthogonality relation is the proof: `m` times
+    /// the sum of `χ(r) χ(r') / size(r)` is `χ(1)`. Cleared of denominators, it holds modulo every
+    /// prime ideal above the prime if conjugate characters have one residue `m`. It then holds
+    /// exactly if its two sides are below the prime.
+    fn proves_multiplicities(
+        &self,
+        characters: &[ModularCharacter],
+        galois_maps: &[Permutation],
+        bounds: &[f64],
+    ) -> bool {
+        let Algebra { sizes, transposed, has_points, .. } = self.algebra;
+        if *has_points {
+            return true;
+        }
+        let lcm = |lcm: u64, size: &u64| (lcm / lcm.gcd(size)).checked_mul(*size);
+        let Some(denominator) = sizes.iter().try_fold(1, lcm) else { return false };
+        let term = |r: usize| bounds[r] * bounds[transposed[r] as usize] / sizes[r] as f64;
+        let norm: f64 = (0..sizes.len()).map(term).sum();
+        (0..).zip(characters).all(|(at, row)| {
+            let sides = denominator as f64 * (row.multiplicity as f64 * norm + row.degree as f64);
+            let mut conjugates = galois_maps.iter().map(|map| &characters[map.image(at) as usize]);
+            ROUNDING_MARGIN * sides < self.field.prime as f64
+                && conjugates.all(|other| other.multiplicity == row.multiplicity)
+        })
+    }
+
     /// The positions of the characters in the documented order.
     fn order(
         &self,
         characters: &[ModularCharacter],
         rows: &[Vec<u32>],
-        values: &[Conjugate],
+        values: &Values,
     ) -> Vec<usize> {
-        let (algebra, field) = (self.algebra, self.field);
+        let algebra = self.algebra;
         let principal = (0..algebra.rank())
             .map(|at| u64::from(algebra.valencies[at]) * u64::from(algebra.is_inside_fiber(at)));
         let principal = principal.collect_vec();
-        // Equal real parts must get one float. The transposed relation has the complex conjugate
-        // value.
-        let mut real_parts = FxHashMap::default();
-        let keys = characters.iter().zip(rows).map(|(character, row)| {
-            let parts = row.iter().zip(&algebra.transposed).enumerate().flat_map(
-                |(at, (&value, &back))| {
-                    let [real, imaginary] = values[value as usize].parts;
-                    let double = field.add(character.values[at], character.values[back as usize]);
-                    [-*real_parts.entry(double).or_insert(real), -imaginary]
-                },
-            );
-            (character.values != principal, character.degree, parts.collect_vec())
-        });
-        let keys = keys.collect_vec();
+        // The rows differ modulo the prime, so only the principal one has these residues.
+        let key = |at: usize| (characters[at].values != principal, characters[at].degree);
+        let by_values = |a: usize, b: usize| {
+            let difference = rows[a].iter().zip(&rows[b]).find(|(x, y)| x != y);
+            difference.map_or(Ordering::Equal, |(&x, &y)| values.compare(y, x))
+        };
         (0..rows.len())
-            .sorted_by(|&a, &b| keys[a].partial_cmp(&keys[b]).expect("the floats are finite"))
+            .sorted_by(|&a, &b| key(a).cmp(&key(b)).then_with(|| by_values(a, b)))
             .collect()
     }
 }

@@ -15,17 +15,19 @@ pub struct Algebra {
     /// The number of pairs in each relation.
     pub(crate) sizes: Vec<u64>,
     is_commutative: bool,
+    /// Whether the numbers are known to come from a configuration.
+    pub(super) has_points: bool,
     /// The terms `(k, p)` of all products, and where those of `i * rank + j` start.
     terms: Vec<(u32, u32)>,
     starts: Vec<u32>,
 }
 
 impl Algebra {
-    /// The largest rank.
+    /// The largest rank. The tables of pairs of relations then have 2^24 entries.
     pub const MAX_RANK: usize = 4096;
 
-    /// The algebra with these non-zero intersection numbers, whose relations are below the rank.
-    /// The error says which identity of a configuration they break.
+    /// The algebra of a configuration with these intersection numbers, whose relations are below
+    /// the rank. Only their sums are checked; [`Algebra::of_given_numbers`] checks all laws.
     pub fn new(
         runtime: &Runtime,
         transposed: Vec<u32>,
@@ -38,6 +40,13 @@ impl Algebra {
         runtime.claim(rank * rank + 2 * entries.len(), 4);
         entries.retain(|&(_, number)| number > 0);
         crate::runtime::sorting::sort(runtime, &mut entries);
+        if let Some(pair) = entries.windows(2).find(|pair| pair[0].0 == pair[1].0) {
+            let [k, i, j] = pair[0].0;
+            return Err(format!("p({i}, {j}; {k}) is given twice"));
+        }
+        if u32::try_from(entries.len()).is_err() {
+            return Err("there must be fewer than 2^32 of them".to_owned());
+        }
         let mut starts = memory::filled(rank * rank + 2, 0_u32);
         entries.iter().for_each(|&([_, i, j], _)| starts[i as usize * rank + j as usize + 2] += 1);
         (2..starts.len()).for_each(|at| starts[at] += starts[at - 1]);
@@ -54,6 +63,7 @@ impl Algebra {
             valencies: Vec::new(),
             sizes: Vec::new(),
             is_commutative: false,
+            has_points: true,
             terms,
             starts,
         };
@@ -84,6 +94,7 @@ impl Algebra {
     }
 
     fn check_sums(&self) -> Result<(), String> {
+        // No coefficient in a product of two sums of relations exceeds this sum.
         if self.valencies.iter().map(|&valency| u64::from(valency)).sum::<u64>() > i32::MAX as u64 {
             return Err("the valencies are too large".to_owned());
         }
@@ -107,6 +118,11 @@ impl Algebra {
     /// The number of relations.
     pub fn rank(&self) -> usize {
         self.transposed.len()
+    }
+
+    /// The number of pairs in each relation.
+    pub fn sizes(&self) -> &[u64] {
+        &self.sizes
     }
 
     pub(crate) fn is_diagonal(&self, relation: usize) -> bool {

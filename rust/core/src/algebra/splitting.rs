@@ -6,10 +6,18 @@ use super::field::{Dependencies, Field, LEAST_PRIME};
 use super::numbers::Algebra;
 use crate::runtime::Runtime;
 
+/// The traces of a Frobenius image must be this many times smaller than the prime. A residue that
+/// comes from no such trace then lifts to a larger number in at least three cases of four.
+const LIFTING_MARGIN: u64 = 8;
+/// The room that the bounds of [`CentralElement::certifies`] leave for rounding. They are sums of
+/// at most 2^32 positive floats, and so are right to 20 bits.
+pub const ROUNDING_MARGIN: f64 = 2.0;
+
 /// An irreducible character modulo a prime.
 pub struct ModularCharacter {
     pub values: Vec<u64>,
     pub degree: u64,
+    /// A residue only: without points, a multiplicity need not be an integer, or even rational.
     pub multiplicity: u64,
     /// The scalar by which the central element acts.
     pub eigenvalue: u64,
@@ -64,27 +72,28 @@ impl<'a> CentralElement<'a> {
         let sizes: Vec<_> = sizes.iter().map(|&size| field.of(size)).collect();
         let traces: Vec<_> =
             sizes.iter().zip(self.algebra.one()).map(|(size, one)| size * one).collect();
-        let mut regular = vec![0; sizes.len()];
-        for ([_, i, _], number) in self.algebra.numbers().filter(|([k, _, j], _)| j == k) {
-            regular[i] += u64::from(number);
-        }
+        let regular = self.algebra.regular_traces();
         let character = |(): &mut (), eigenvalue: u64| {
             let others = field.divide(&mut polynomial.clone(), &[field.negative(eigenvalue), 1]);
             let scale =
                 others.iter().rfold(0, |sum, &x| field.add(field.times(sum, eigenvalue), x));
             let idempotent =
                 field.combination(&field.scaled(field.inverse(scale), &others), powers);
-            // The traces of the idempotent are the dimensions of its images.
+            // The regular trace of the idempotent is the square of the degree. That is at most the
+            // rank, so it equals its residue. The other trace is the degree times the multiplicity.
             let (block, image) =
                 (field.dot(&idempotent, &regular), field.dot(&idempotent, &traces));
-            let degree =
-                Some(block.isqrt()).filter(|&d| d > 0 && d * d == block && image % d == 0)?;
+            let degree = block.isqrt();
+            if degree == 0 || degree * degree != block || image == 0 {
+                return None;
+            }
+            let multiplicity = field.times(image, field.inverse(degree));
             let products = transposed
                 .iter()
                 .zip(&sizes)
                 .map(|(&at, &size)| field.times(idempotent[at as usize], size));
-            let values = field.scaled(field.inverse(image / degree), &products.collect::<Vec<_>>());
-            Some(ModularCharacter { values, degree, multiplicity: image / degree, eigenvalue })
+            let values = field.scaled(field.inverse(multiplicity), &products.collect::<Vec<_>>());
+            Some(ModularCharacter { values, degree, multiplicity, eigenvalue })
         };
         let roots = field.roots(runtime, polynomial, rng)?;
         let cost = 2 * powers.len() * sizes.len();
@@ -94,34 +103,53 @@ impl<'a> CentralElement<'a> {
             .collect()
     }
 
-    /// The greatest numerator that an image of `z` under an automorphism of the center can have
-    /// over the size of a relation. That numerator is an inner product with the relation, and the
-    /// image is as long as `z`.
-    fn numerator_bound(&self) -> f64 {
-        let sizes = self.algebra.sizes.iter().map(|&size| size as f64);
-        let square: f64 =
-            sizes.clone().zip(&self.entries).map(|(size, &x)| size * (x as f64).powi(2)).sum();
-        (square * sizes.fold(0.0, f64::max)).sqrt() * 1.001
+    /// A bound on the regular trace of a relation times an image of `z` under an automorphism of
+    /// the center. That trace is a sum of as many eigenvalues as the rank. The image has the
+    /// eigenvalues of `z`, and those of a relation inside a fiber are at most its valency.
+    fn trace_bound(&self) -> u64 {
+        let valencies = self.algebra.valencies.iter().map(|&valency| u64::from(valency));
+        let largest = valencies.clone().max().unwrap_or(0) * self.algebra.rank() as u64;
+        let terms = valencies.zip(&self.entries).map(|(k, x)| k.saturating_mul(x.unsigned_abs()));
+        terms.fold(0, u64::saturating_add).saturating_mul(largest)
     }
 
     /// Whether [`Self::frobenius`] may be used.
     pub fn is_small(&self) -> bool {
-        8.0 * self.numerator_bound() < LEAST_PRIME as f64
+        self.trace_bound() < LEAST_PRIME / LIFTING_MARGIN
     }
 
-    /// The image of `z` under the Frobenius automorphism of `field`, as numerators over the sizes
-    /// of the relations. If the characters are cyclotomic, that automorphism is defined over the
-    /// rationals.
-    pub fn frobenius(&self, runtime: &Runtime, field: Field) -> Result<Vec<i64>, NotAbelian> {
-        let (polynomial, powers) = self.minimal_polynomial(runtime, field);
+    /// The image of `z` under the Frobenius map of a prime that is `residue` modulo `modulus`, as
+    /// the regular traces of its products with the relations. `z` must generate the center, which
+    /// has this `dimension`.
+    ///
+    /// The prime is chosen so that it does not divide the discriminant of `z`. If the characters
+    /// are cyclotomic, its Frobenius map is then the reduction of an automorphism of the center,
+    /// and the traces are integers within [`Self::trace_bound`].
+    pub fn frobenius(
+        &self,
+        runtime: &Runtime,
+        dimension: usize,
+        (residue, modulus): (u64, u64),
+        rng: &mut Rng,
+    ) -> Result<Vec<i64>, NotAbelian> {
+        let (field, polynomial, powers) = loop {
+            let field = Field::congruent_to(residue, modulus, rng);
+            let (polynomial, powers) = self.minimal_polynomial(runtime, field);
+            if powers.len() == dimension && field.is_squarefree(&polynomial) {
+                break (field, polynomial, powers);
+            }
+        };
         let image = field
             .combination(&field.power_of_linear(runtime, 0, field.prime, &polynomial), &powers);
-        let numerators = image
-            .iter()
-            .zip(&self.algebra.sizes)
-            .map(|(&x, &size)| field.lift(field.times(x, size)));
-        let bound = self.numerator_bound();
-        numerators.map(|x| if x.abs() as f64 <= bound { Ok(x) } else { Err(NotAbelian) }).collect()
+        let (algebra, regular) = (self.algebra, self.algebra.regular_traces());
+        let (relations, bound) = (0..algebra.rank() as u32, self.trace_bound());
+        runtime.charge(2 * algebra.entries.len() + 8 * algebra.rank().pow(2));
+        let trace = |i: u32| {
+            let row = relations.clone().map(|j| field.of(algebra.trace_of_product(&regular, i, j)));
+            let trace = field.lift(field.dot(&row.collect::<Vec<_>>(), &image));
+            if trace.unsigned_abs() <= bound { Ok(trace) } else { Err(NotAbelian) }
+        };
+        relations.clone().map(trace).collect()
     }
 
     /// Whether each of `characters` is a trace function and an eigenvector of `z` modulo the prime,
@@ -173,7 +201,7 @@ impl<'a> CentralElement<'a> {
             (!is_right).then_some(())
         };
         let cost = 2 * rank * rank + 8 * numbers().count();
-        2.0 * (degree * left + right).max(traces) < LEAST_PRIME as f64
+        ROUNDING_MARGIN * (degree * left + right).max(traces) < LEAST_PRIME as f64
             && runtime.find_first(characters.len(), cost, Vec::new, fails).is_none()
     }
 }

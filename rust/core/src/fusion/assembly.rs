@@ -3,6 +3,11 @@
 //! A cell of a stable partition either stays whole, or holds a class of at most half its weight. A
 //! node branches on the orbits of those good sets in some cells, and a later branch does without
 //! the orbits of the earlier ones. The last branch keeps the cells whole.
+//!
+//! No fusion is lost to a collision of hash values. The fusions that a node answers for are defined
+//! by the sets that were chosen and ruled out above it, so its symmetries permute them. Hashes only
+//! split cells and drop sets in ways that each of those fusions allows. A collision leaves more
+//! branches, and every result is checked exactly.
 
 use std::sync::Arc;
 
@@ -12,9 +17,15 @@ use super::catalog::{Catalog, SetOrbits};
 use super::stable::{Products, Stable};
 use super::wanted::Wanted;
 use crate::perm::Permutation;
+use crate::runtime::Threshold;
 
 /// The orbit of a set that a node does not branch on.
 const NO_ORBIT: u32 = u32::MAX;
+/// Dropping misfits pays above so many sets for every two relations.
+const SETS_FOR_MISFITS: Threshold = Threshold::new(1, 0);
+/// The relations of a set, and of a whole class, that are compared. More expose few more misfits.
+const PROBES_IN_SET: usize = 8;
+const PROBES_IN_CLASS: usize = 4;
 
 pub struct Assembly<'a> {
     pub products: &'a Products<'a>,
@@ -89,9 +100,11 @@ impl Assembly<'_> {
                 pending.push(Branch(fork.into(), 0));
             }
             for cell in (0..members.len()).filter(|&cell| is_chosen(cell)) {
-                (partition.is_whole[cell]
-                    || may_stay[cell] && self.wanted.allows_class(algebra, &members[cell]))
-                .then_some(())?;
+                let may_be_class =
+                    || may_stay[cell] && self.wanted.allows_class(algebra, &members[cell]);
+                if !partition.is_whole[cell] && !may_be_class() {
+                    return None;
+                }
                 partition.is_whole[cell] = true;
             }
         }
@@ -107,7 +120,9 @@ impl Assembly<'_> {
         let root = fork.orbits.roots[orbit as usize];
         let class: Vec<u32> = catalog.set(root).iter().map(|&relation| relation.into()).collect();
         let (partition, fresh) = fork.partition.clone().with_class(self.products, &class)?;
-        self.wanted.allows(algebra, &partition).then_some(())?;
+        if !self.wanted.allows(algebra, &partition) {
+            return None;
+        }
         let is_in_open_cell = |&set: &u32| {
             let mut cells = catalog.set(set).iter().map(|&at| partition.classes[at as usize]);
             cells.next().is_some_and(|cell| {
@@ -117,7 +132,7 @@ impl Assembly<'_> {
         let later = fork.sets.iter().filter(|&&(_, other)| other >= orbit).map(|&(set, _)| set);
         let mut sets: Vec<u32> = later.filter(is_in_open_cell).collect();
         let generators = fork.orbits.stabilizer(catalog, root, &fork.generators);
-        if sets.len() > algebra.rank() / 2 {
+        if sets.len() > SETS_FOR_MISFITS.get() * algebra.rank() / 2 {
             self.drop_misfits(&partition, &fresh, &mut sets);
         }
         self.expand(partition, sets, generators, pending)
@@ -137,10 +152,10 @@ impl Assembly<'_> {
             let sum = |k: usize| {
                 set.iter().fold(0_u32, |sum, &j| sum.wrapping_add(matrix[k * rank + j as usize]))
             };
-            set.iter().take(8).map(|&k| sum(k.into())).all_equal()
-                && whole
-                    .iter()
-                    .all(|class| class.iter().take(4).map(|&k| sum(k as usize)).all_equal())
+            set.iter().take(PROBES_IN_SET).map(|&k| sum(k.into())).all_equal()
+                && whole.iter().all(|class| {
+                    class.iter().take(PROBES_IN_CLASS).map(|&k| sum(k as usize)).all_equal()
+                })
         });
     }
 }

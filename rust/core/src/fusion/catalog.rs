@@ -6,10 +6,13 @@ use rustc_hash::FxHashMap;
 use crate::algebra::Algebra;
 use crate::perm::{Permutation, without_repeats};
 use crate::runtime::Runtime;
+use crate::runtime::test_mode::{has_weak_hashes, hash_bits};
 
 /// The random generators that a stabilizer gets. A smaller group than the whole one only costs
 /// time.
 const STABILIZER_GENERATORS: usize = 6;
+/// The steps of the random walk between two of them. The number varies, to reach both parities.
+const WALK_STEPS: std::ops::Range<usize> = 5..9;
 
 /// Sets of relations.
 pub struct Catalog {
@@ -18,7 +21,7 @@ pub struct Catalog {
     starts: Vec<usize>,
     /// The sum of the valencies in each.
     pub weights: Vec<u64>,
-    /// A random number for each relation. Their sums are distinct on the sets.
+    /// A random number for each relation. Their sums are checked to be distinct on the sets.
     salts: Vec<u64>,
     numbers: FxHashMap<u64, u32>,
 }
@@ -32,8 +35,11 @@ impl Catalog {
         symmetries: &[Permutation],
     ) -> Self {
         let mut rng = Rng::with_seed(0xca7a);
+        // Only the first salts follow the test mode: with two bits, five sets always collide.
+        let mut mask = if has_weak_hashes() { hash_bits().into() } else { u64::MAX };
         loop {
-            let salts = (0..algebra.rank()).map(|_| rng.u64(..)).collect();
+            let salts = (0..algebra.rank()).map(|_| rng.u64(..) & mask).collect();
+            mask = u64::MAX;
             let (relations, weights, numbers) = Default::default();
             let mut catalog = Self { relations, starts: vec![0], weights, salts, numbers };
             if catalog.fill(runtime, algebra, sets, symmetries).is_some() {
@@ -146,7 +152,7 @@ impl SetOrbits {
         let (mut rng, mut element) = (Rng::with_seed(root.into()), generators[0].clone());
         let inverses: Vec<_> = generators.iter().map(Permutation::inverse).collect();
         without_repeats((0..STABILIZER_GENERATORS).map(|_| {
-            for _ in 0..rng.usize(5..9) {
+            for _ in 0..rng.usize(WALK_STEPS) {
                 element = element.then(&generators[rng.usize(..generators.len())]);
             }
             let (mut fixing, mut set) = (element.clone(), catalog.image(root, &element));

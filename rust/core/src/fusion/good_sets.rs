@@ -9,20 +9,20 @@ use std::cmp::Reverse;
 
 use itertools::Itertools;
 
+use super::choices::OrbitChoices;
 use super::multipliers;
 use super::plan::{Plan, search};
 use super::stable::{Products, Stable};
 use super::wanted::Wanted;
-use super::ways::Ways;
 use crate::algebra::Algebra;
 use crate::perm::{Orbits, Permutation};
-use crate::runtime::Runtime;
+use crate::runtime::{Runtime, Threshold};
 
 /// So many unions are halved in one search, which bounds the memory for their plans.
-const UNIONS_AT_ONCE: usize = 256;
+const UNIONS_AT_ONCE: Threshold = Threshold::new(256, 1);
 
-/// For each orbit of the multipliers, the ways in which a class can meet it.
-type Choices = Vec<Vec<Vec<u32>>>;
+/// For each orbit of the multipliers, the parts of it that a class can hold.
+type ChoicesByOrbit = Vec<Vec<Vec<u32>>>;
 
 /// The choices off the diagonal for a class whose stabilizer in `group` is `subgroup`, in the order
 /// of the search. The symmetries have the given `orbits` on the relations.
@@ -31,29 +31,31 @@ fn ordered_choices(
     algebra: &Algebra,
     (group, subgroup): (&[Permutation], &[Permutation]),
     orbits: &Orbits,
-) -> Choices {
-    let mut choices = multipliers::choices(runtime, group, subgroup);
-    choices.retain(|ways| ways.first().is_some_and(|way| !algebra.is_diagonal(way[0] as usize)));
+) -> ChoicesByOrbit {
+    let mut by_orbit = multipliers::choices(runtime, group, subgroup);
+    by_orbit.retain(|choices| {
+        choices.first().is_some_and(|choice| !algebra.is_diagonal(choice[0] as usize))
+    });
     // Heavy relations narrow the bounds fastest, and a long orbit gives the most use of the
     // symmetries.
-    choices.sort_by_key(|ways| {
-        let first = ways[0][0];
+    by_orbit.sort_by_key(|choices| {
+        let first = choices[0][0];
         (
             Reverse(algebra.valencies[first as usize]),
-            Reverse(orbits.length_of(first) / ways[0].len()),
+            Reverse(orbits.length_of(first) / choices[0].len()),
             orbits.index(first),
         )
     });
-    choices
+    by_orbit
 }
 
-/// Puts each way of `choices` next to its transpose, and returns the unions of those pairs. No way
-/// may be symmetric.
-fn pair_with_transposes(algebra: &Algebra, choices: &mut Choices) -> Choices {
+/// Puts each choice of `by_orbit` next to its transpose, and returns the unions of those pairs. No
+/// choice may be symmetric.
+fn pair_with_transposes(algebra: &Algebra, by_orbit: &mut ChoicesByOrbit) -> ChoicesByOrbit {
     let least_of_pair =
-        |way: &Vec<u32>| way.iter().map(|&at| at.min(algebra.transposed[at as usize])).min();
-    choices.iter_mut().for_each(|ways| ways.sort_by_key(least_of_pair));
-    choices.iter().map(|ways| ways.chunks(2).map(<[_]>::concat).collect()).collect()
+        |choice: &Vec<u32>| choice.iter().map(|&at| at.min(algebra.transposed[at as usize])).min();
+    by_orbit.iter_mut().for_each(|choices| choices.sort_by_key(least_of_pair));
+    by_orbit.iter().map(|choices| choices.chunks(2).map(<[_]>::concat).collect()).collect()
 }
 
 /// Good sets that `wanted` allows and whose valencies add up to at most `largest`. Each such set is
@@ -68,11 +70,14 @@ pub fn up_to_symmetry(
 ) -> Vec<Vec<u32>> {
     let algebra = products.algebra;
     let orbits = Orbits::of(runtime, algebra.rank(), symmetries);
-    let ways_of = |choices: &Choices| Ways::new(runtime, algebra, choices, symmetries);
+    let choices_of =
+        |by_orbit: &ChoicesByOrbit| OrbitChoices::new(runtime, algebra, by_orbit, symmetries);
     let good_sets = |plans: &[Plan]| {
         search(runtime, "good sets", plans, |plan, taken, square| {
-            let set: Vec<u32> = plans[plan].ways.relations(taken).collect();
-            products.is_uniform_on(&set, square).then_some(())?;
+            let set: Vec<u32> = plans[plan].choices.relations(taken).collect();
+            if !products.is_uniform_on(&set, square) {
+                return None;
+            }
             let (closure, _) = Stable::coarsest(algebra).with_class(products, &set)?;
             (wanted.allows(algebra, &closure) && wanted.allows_class(algebra, &set)).then_some(set)
         })
@@ -83,12 +88,12 @@ pub fn up_to_symmetry(
         if wanted.symmetric.is_some_and(|symmetric| symmetric != is_symmetric) {
             continue;
         }
-        let mut choices = ordered_choices(runtime, algebra, (&subgroups[0], subgroup), &orbits);
+        let mut by_orbit = ordered_choices(runtime, algebra, (&subgroups[0], subgroup), &orbits);
         if is_symmetric {
-            found.extend(good_sets(&[Plan::all_sets(runtime, &ways_of(&choices), largest)]));
+            found.extend(good_sets(&[Plan::all_sets(runtime, &choices_of(&by_orbit), largest)]));
             continue;
         }
-        let pairs = ways_of(&pair_with_transposes(algebra, &mut choices));
+        let pairs = choices_of(&pair_with_transposes(algebra, &mut by_orbit));
         let plan = Plan::all_sets(runtime, &pairs, 2 * largest);
         let unions = search(runtime, "unions with the transpose", &[plan], |_, taken, square| {
             let union = pairs.relations(taken).collect_vec();
@@ -96,9 +101,9 @@ pub fn up_to_symmetry(
                 && (!wanted.primitive || algebra.is_connected(&union)))
             .then(|| taken.to_vec())
         });
-        let ways = ways_of(&choices);
-        for unions in unions.chunks(UNIONS_AT_ONCE) {
-            let plans = unions.iter().map(|union| Plan::halves(runtime, &ways, union, largest));
+        let choices = choices_of(&by_orbit);
+        for unions in unions.chunks(UNIONS_AT_ONCE.get()) {
+            let plans = unions.iter().map(|union| Plan::halves(runtime, &choices, union, largest));
             found.extend(good_sets(&plans.collect_vec()));
         }
     }

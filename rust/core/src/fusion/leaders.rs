@@ -3,10 +3,11 @@
 use rustc_hash::FxHashSet;
 
 use crate::perm::{Permutation, RandomElements};
-use crate::runtime::Runtime;
+use crate::runtime::{Runtime, Threshold};
 
-/// The most symmetries that a set is compared with.
-const MOST_SYMMETRIES: usize = 1 << 12;
+/// The most symmetries that a set is compared with. With only some of the group, more than
+/// the greatest set of an orbit is kept, but never less.
+const MOST_SYMMETRIES: Threshold = Threshold::new(1 << 12, 2);
 
 /// The whole group of `generators` if that is small, and otherwise random elements.
 pub fn some_elements(
@@ -17,9 +18,9 @@ pub fn some_elements(
     let mut elements = vec![Permutation::identity(degree)];
     let (mut seen, mut next) = (FxHashSet::from_iter(elements.clone()), 0);
     while let Some(element) = elements.get(next).cloned() {
-        if elements.len() > MOST_SYMMETRIES {
+        if elements.len() > MOST_SYMMETRIES.get() {
             let mut random = RandomElements::new(runtime, degree, generators);
-            return (0..MOST_SYMMETRIES).map(|_| random.next(runtime)).collect();
+            return (0..MOST_SYMMETRIES.get()).map(|_| random.next(runtime)).collect();
         }
         runtime.charge(4 * degree * generators.len());
         elements
@@ -31,45 +32,49 @@ pub fn some_elements(
 
 /// A symmetry whose image of a set may still be greater than the set.
 #[derive(Clone, Copy)]
-pub struct Rival {
+pub struct PendingSymmetry {
     symmetry: u16,
-    /// The first way at which the set and its image are not known to agree.
+    /// The first choice at which the set and its image are not known to agree.
     at: u16,
-    /// The comparison goes on once this way is decided.
+    /// The comparison goes on once this choice is decided.
     waits_for: u16,
 }
 
-impl Rival {
+impl PendingSymmetry {
     pub fn new(symmetry: usize) -> Self {
         Self { symmetry: symmetry as u16, at: 0, waits_for: 0 }
     }
 
-    pub fn waits_for_any_before(self, way: usize) -> bool {
-        (self.waits_for as usize) < way
+    pub fn waits_for_any_before(self, choice: usize) -> bool {
+        (self.waits_for as usize) < choice
     }
 }
 
-/// Whether none of the `rivals` is seen to carry a set to a greater one. The set is known on the
-/// ways of `is_taken`. Rivals that have lost are dropped.
-pub fn may_lead(symmetries: &[Permutation], rivals: &mut Vec<Rival>, is_taken: &[bool]) -> bool {
+/// Whether none of the `undecided` symmetries is seen to carry a set to a greater one. The set is
+/// known on the choices of `is_taken`. Those that have lost are dropped.
+pub fn may_lead(
+    symmetries: &[Permutation],
+    undecided: &mut Vec<PendingSymmetry>,
+    is_taken: &[bool],
+) -> bool {
     let mut kept = 0;
-    'rivals: for index in 0..rivals.len() {
-        let mut rival = rivals[index];
-        while (rival.waits_for as usize) < is_taken.len() {
-            let at = rival.at as usize;
-            let Some(&image) = symmetries[rival.symmetry as usize].images().get(at) else {
-                continue 'rivals;
+    'undecided: for index in 0..undecided.len() {
+        let mut pending = undecided[index];
+        while (pending.waits_for as usize) < is_taken.len() {
+            let at = pending.at as usize;
+            let Some(&image) = symmetries[pending.symmetry as usize].images().get(at) else {
+                continue 'undecided;
             };
             match (is_taken.get(at), is_taken.get(image as usize)) {
                 (Some(false), Some(true)) => return false,
-                (Some(true), Some(false)) => continue 'rivals,
-                (Some(_), Some(_)) => rival.at += 1,
-                _ => rival.waits_for = rival.at.max(image as u16),
+                (Some(true), Some(false)) => continue 'undecided,
+                (Some(_), Some(_)) => pending.at += 1,
+                _ => pending.waits_for = pending.at.max(image as u16),
             }
         }
-        rivals[kept] = rival;
+        undecided[kept] = pending;
         kept += 1;
     }
-    rivals.truncate(kept);
+    undecided.truncate(kept);
     true
 }

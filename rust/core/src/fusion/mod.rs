@@ -6,6 +6,7 @@
 
 mod assembly;
 mod catalog;
+mod choices;
 mod completions;
 mod good_sets;
 mod images;
@@ -14,7 +15,6 @@ mod multipliers;
 mod plan;
 mod stable;
 mod wanted;
-mod ways;
 
 use std::ops::ControlFlow;
 
@@ -25,7 +25,7 @@ pub use wanted::Wanted;
 use crate::algebra::Algebra;
 use crate::perm::{Permutation, few_elements, without_repeats};
 use crate::refine::{TripleRefiner, Triples};
-use crate::runtime::Runtime;
+use crate::runtime::{Runtime, Threshold};
 use crate::search;
 use assembly::Assembly;
 use catalog::Catalog;
@@ -33,21 +33,25 @@ use images::{Images, pulled_back};
 use stable::{Products, Stable};
 
 /// Below this rank the algebraic automorphisms cost more than they save.
-const SYMMETRY_FROM: usize = 16;
-/// The work, for each intersection number, that the search for them may take.
+const SYMMETRY_FROM: Threshold = Threshold::new(16, 0);
+/// The work, for each intersection number, that the search for them may take, and the most in all.
+/// Any subgroup of them will do.
 const SYMMETRY_WORK: usize = 4000;
+const MOST_SYMMETRY_WORK: usize = 1 << 26;
+/// In that search a relation costs about as much as so many intersection numbers.
+const RELATION_COST: usize = 16;
 
 fn some_automorphisms(runtime: &Runtime, algebra: &Algebra) -> Vec<Permutation> {
     let rank = algebra.rank();
-    if rank < SYMMETRY_FROM {
+    if rank < SYMMETRY_FROM.get() {
         return Vec::new();
     }
     let triples = Triples { entries: algebra.entries.clone(), colors: vec![0; rank] };
     let (mut refiner, budget) = (
         TripleRefiner { source: &triples, target: &triples },
-        SYMMETRY_WORK * (algebra.entries.len() + 16 * rank),
+        SYMMETRY_WORK * (algebra.entries.len() + RELATION_COST * rank),
     );
-    let found = search::find_some(runtime, &mut refiner, &[], budget.min(1 << 26));
+    let found = search::find_some(runtime, &mut refiner, &[], budget.min(MOST_SYMMETRY_WORK));
     few_elements(runtime, rank, found.iter().map(|g| g.to_dense(rank)).collect())
 }
 

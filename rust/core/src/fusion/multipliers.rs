@@ -1,16 +1,26 @@
 //! Permutations of the relations that permute the classes of every fusion.
 //!
-//! Transposition is one. In a commutative algebra the p-th power is additive modulo p; if it
-//! permutes the relations, it is another. For Schur rings that is Schur's multiplier theorem.
+//! Transposition is one. In a commutative algebra the p-th power is additive modulo p. Let it take
+//! each relation `r` to a relation `σ(r)`, and let `σ` be a permutation. The p-th power of a class
+//! of a fusion is a combination of classes, so the image of a class under `σ` is a union of
+//! classes. These images are disjoint and as many as the classes, so each is one class. For Schur
+//! rings that is Schur's multiplier theorem.
+//!
+//! The search also needs that a multiplier keeps weights and intersection numbers. The power keeps
+//! them only modulo p, so `σ` is used only if it is an algebraic automorphism, by an exact check.
 
 use std::collections::{BTreeMap, BTreeSet};
 
 use crate::algebra::Algebra;
 use crate::perm::{Orbits, Permutation};
-use crate::runtime::Runtime;
+use crate::runtime::{Runtime, Threshold};
 
+/// The primes that are tried. Their classes generate the units modulo any exponent in reach, and a
+/// multiplier that is missed only costs time.
 const PRIMES_BELOW: u64 = 300;
-/// No multiplier is added to a group of this order.
+/// At a small rank there is little to save, so each bit of the primes needs so many relations.
+const RELATIONS_PER_PRIME_BIT: Threshold = Threshold::new(5, 1);
+/// No multiplier is added to a group of this order, since all its subgroups are listed.
 const LARGE_ORDER: usize = 256;
 
 type Element = BTreeMap<u32, u64>;
@@ -51,6 +61,14 @@ fn frobenius(runtime: &Runtime, algebra: &Algebra, prime: u64) -> Option<Permuta
     Permutation::new((0..algebra.rank() as u32).map(image).collect::<Option<_>>()?)
 }
 
+/// Whether `map` keeps all intersection numbers.
+fn is_automorphism(runtime: &Runtime, algebra: &Algebra, map: &Permutation) -> bool {
+    runtime.charge(8 * algebra.entries.len());
+    algebra.entries.iter().all(|&([k, i, j], number)| {
+        algebra.product(map.image(i), map.image(j)).binary_search(&(map.image(k), number)).is_ok()
+    })
+}
+
 /// The abelian group that a `group` and an `extra` element generate.
 pub fn generated(
     runtime: &Runtime,
@@ -73,13 +91,15 @@ pub fn subgroups(runtime: &Runtime, algebra: &Algebra) -> Vec<Vec<Permutation>> 
     let mut group =
         generated(runtime, &trivial, &Permutation::from_images(algebra.transposed.clone()));
     if algebra.is_commutative() {
-        // At a small rank there is little to save.
-        let end = PRIMES_BELOW.min(1 << (rank / 5).min(16));
+        let bits = (rank / RELATIONS_PER_PRIME_BIT.get()) as u32;
+        let end = PRIMES_BELOW.min(2_u64.saturating_pow(bits));
         for prime in (2..end).filter(|&n| (2..n).all(|divisor| n % divisor != 0)) {
-            let commutes = |multiplier: &Permutation| {
-                group.len() < LARGE_ORDER && group.iter().all(|g| g.commutes_with(multiplier))
-            };
-            if let Some(multiplier) = frobenius(runtime, algebra, prime).filter(commutes) {
+            // An algebraic automorphism commutes with all powers, so the group stays abelian.
+            if group.len() < LARGE_ORDER
+                && let Some(multiplier) = frobenius(runtime, algebra, prime)
+                && !group.contains(&multiplier)
+                && is_automorphism(runtime, algebra, &multiplier)
+            {
                 group = generated(runtime, &group, &multiplier);
             }
         }
@@ -96,7 +116,8 @@ pub fn subgroups(runtime: &Runtime, algebra: &Algebra) -> Vec<Vec<Permutation>> 
     [group].into_iter().chain(all).map(Vec::from_iter).collect()
 }
 
-/// For a class whose stabilizer in `group` is `subgroup`: the ways to meet each orbit of `group`.
+/// For a class whose stabilizer in `group` is `subgroup`: what it can hold of each orbit of
+/// `group`.
 pub fn choices(
     runtime: &Runtime,
     group: &[Permutation],
@@ -104,14 +125,14 @@ pub fn choices(
 ) -> Vec<Vec<Vec<u32>>> {
     let [orbits, smaller] =
         [group, subgroup].map(|elements| Orbits::of(runtime, group[0].degree(), elements));
-    let mut choices = vec![Vec::new(); orbits.count()];
+    let mut by_orbit = vec![Vec::new(); orbits.count()];
     // An element that fixes a relation of the class keeps the class.
     for orbit in smaller
         .lists()
         .into_iter()
         .filter(|orbit| group.len() / orbits.length_of(orbit[0]) == subgroup.len() / orbit.len())
     {
-        choices[orbits.index(orbit[0])].push(orbit);
+        by_orbit[orbits.index(orbit[0])].push(orbit);
     }
-    choices
+    by_orbit
 }

@@ -13,7 +13,7 @@ pub struct Products<'a> {
     by_result: Vec<Vec<(u16, u16, u32)>>,
 }
 
-/// Two independent hashes of a class.
+/// Two independent hashes of a class. They are odd, so that no product of them loses bits.
 fn weights(class: u32) -> [u32; 2] {
     [simd::mix(class, 0x51ed) | 1, simd::mix(!class, 0x2c1b) | 1]
 }
@@ -97,7 +97,8 @@ impl<'a> Products<'a> {
     }
 }
 
-/// A partition that is a fusion, but for a collision of hash values.
+/// A partition that is a fusion, but for a collision of hash values. It is split only by keys that
+/// are constant on the classes of every finer fusion, so a collision leaves it too coarse.
 #[derive(Clone)]
 pub struct Stable {
     pub classes: Vec<u16>,
@@ -152,9 +153,11 @@ impl Stable {
             let (mut firsts, mut splits) = (vec![None; count], vec![false; count]);
             for (k, class) in self.classes.iter().map(|&class| class as usize).enumerate() {
                 let back = transposed[k] as usize;
-                keys[k] = simd::mix(sums[k], labels[back].wrapping_add(sums[back].rotate_left(13)));
+                keys[k] = simd::mix(sums[k], labels[back].wrapping_add(sums[back].swap_bytes()));
                 splits[class] |= *firsts[class].get_or_insert(keys[k]) != keys[k];
-                (!(splits[class] && self.is_whole[class])).then_some(())?;
+                if splits[class] && self.is_whole[class] {
+                    return None;
+                }
             }
             keyed.clear();
             let moving =

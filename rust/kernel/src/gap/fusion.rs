@@ -41,16 +41,14 @@ fn tensor(call: &Call) -> Result<Reply, Invalid> {
     with_relations(call, |relations, _| Ok(reply_of_entries(&relations.tensor(call.runtime))))
 }
 
-fn algebra(call: &Call, transposed: &Argument, rows: &Argument) -> Result<Algebra, String> {
-    Algebra::new(call.runtime, transposed.numbers().to_vec(), entries(rows))
-        .map_err(|cause| format!("<X> has wrong intersection numbers: {cause}"))
-}
-
 /// The fusions as partitions, by decreasing rank and then in GAP's order.
 fn all(call: &Call) -> Result<Reply, Invalid> {
-    let (runtime, [transposed, rows, symmetric, primitive, ranks, up_to]) =
+    let (runtime, [transposed, rows, has_points, symmetric, primitive, ranks, up_to]) =
         (call.runtime, call.arguments());
-    let (algebra, ranks) = (algebra(call, transposed, rows)?, ranks.numbers());
+    let make = if has_points.boolean() { Algebra::new } else { Algebra::of_given_numbers };
+    let algebra = make(runtime, transposed.numbers().to_vec(), entries(rows))
+        .map_err(|cause| format!("<X> has wrong intersection numbers: {cause}"))?;
+    let ranks = ranks.numbers();
     let wanted = Wanted {
         symmetric: symmetric.given().map(Argument::boolean),
         primitive: primitive.boolean(),
@@ -90,6 +88,8 @@ fn are_all_schurian(call: &Call) -> Result<Reply, Invalid> {
 fn automorphisms(call: &Call) -> Result<Reply, Invalid> {
     let [rank, rows] = call.arguments();
     let mut triples = Triples { entries: entries(rows), colors: vec![0; rank.integer()] };
+    // A record may list some of its zeros, and those must not count as structure.
+    triples.entries.retain(|&(_, number)| number > 0);
     triples.entries.sort_unstable();
     let group = search::find_group(
         call.runtime,

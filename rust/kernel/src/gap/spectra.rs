@@ -22,9 +22,7 @@ fn algebra(call: &Call) -> Result<Algebra, String> {
         let relations = Relations::new(runtime, &rows);
         return Algebra::new(runtime, relations.transposed.clone(), relations.tensor(runtime));
     };
-    let algebra = Algebra::new(runtime, transposed.numbers().to_vec(), entries(numbers))?;
-    let is_consistent = algebra.seems_consistent(runtime);
-    is_consistent.then_some(algebra).ok_or("they break the laws of an adjacency algebra".to_owned())
+    Algebra::of_given_numbers(runtime, transposed.numbers().to_vec(), entries(numbers))
 }
 
 fn checked_algebra(call: &Call) -> Result<Algebra, String> {
@@ -46,16 +44,28 @@ fn characters(call: &Call) -> Result<Reply, Invalid> {
                     "the characters of <X> have values that are not cyclotomic".to_owned()
                 }
                 Failure::Conductor(n) => {
-                    format!("the characters of <X> need E({n}); see SetCyclotomicsLimit")
+                    format!(
+                        "the characters of <X> need E({n}), if they are cyclotomic; \
+                         see SetCyclotomicsLimit"
+                    )
                 }
                 Failure::TooLarge => {
-                    "the valencies of <X> are too large, or have too many prime divisors, \
-                              for an exact table"
+                    "the intersection numbers of <X> are too large for an exact table, or their \
+                     discriminant has too many prime divisors"
                         .to_owned()
                 }
             }
         });
-    let CharacterTable { numbers, values, rows, multiplicities, prime, residues } = table?;
+    let CharacterTable {
+        numbers,
+        values,
+        rows,
+        degrees,
+        multiplicities,
+        are_multiplicities_exact,
+        prime,
+        residues,
+    } = table?;
     let integers =
         |numbers: Vec<u64>| Reply::list(numbers.into_iter().map(|number| number as usize));
     let numbers = numbers.into_iter().map(|number| {
@@ -68,7 +78,10 @@ fn characters(call: &Call) -> Result<Reply, Invalid> {
         (c"numbers", Reply::list(numbers)),
         (c"values", Reply::list(values.iter().map(|value| vec![value.number, value.exponent]))),
         (c"rows", Reply::list(rows)),
-        (c"multiplicities", integers(multiplicities)),
+        (c"degrees", integers(degrees)),
+        (c"sizes", integers(algebra.sizes().to_vec())),
+        (c"multiplicityResidues", integers(multiplicities)),
+        (c"areMultiplicitiesExact", are_multiplicities_exact.into()),
         (c"prime", (prime as usize).into()),
         (c"residues", integers(residues)),
         (c"isCommutative", algebra.is_commutative().into()),
