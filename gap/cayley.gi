@@ -40,6 +40,7 @@ BindGlobal("CLOSURES_RequireRegularAction", function(caller, G)
     else
       size := CLOSURES_Exactly({} -> Size(G));
     fi;
+    # Each point has its row of colors, its images under the generators, and three elements.
     CLOSURES_ClaimPoints(caller, size, 200 + 16 * Length(GeneratorsOfGroup(G))
       + 3 * MaximumList(List(GeneratorsOfGroup(G), CLOSURES_BytesOfElement), 0));
   fi;

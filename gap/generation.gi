@@ -1,5 +1,11 @@
 # Generating involutions with product 1.
 
+# Scott's bounds only shorten the search, and above this degree the MeatAxe costs more than it.
+BindGlobal("CLOSURES_LargestScottDegree", 400);
+
+# The random tuples that are tried before the exhaustive search. One that is found is checked.
+BindGlobal("CLOSURES_RandomTuples", CLOSURES_Threshold(150, 0));
+
 # Inequalities for a generating tuple with product 1: the `weights` of the
 # classes of its involutions add up to at least `total`. These are Ree's.
 BindGlobal("CLOSURES_ReeBounds", {P, reps} -> List(Orbits(P, MovedPoints(P)), orbit ->
@@ -11,7 +17,8 @@ BindGlobal("CLOSURES_ScottBounds", function(P, reps)
   local gens, p, primes, bounds, module, factor;
   gens := GeneratorsOfGroup(Action(Group(Concatenation(reps, GeneratorsOfGroup(P))),
                                    MovedPoints(P)));
-  if NrMovedPoints(P) > 400 or Length(gens) <> Length(reps) + Length(GeneratorsOfGroup(P)) then
+  if NrMovedPoints(P) > CLOSURES_LargestScottDegree
+      or Length(gens) <> Length(reps) + Length(GeneratorsOfGroup(P)) then
     return [];
   fi;
   bounds := [];
@@ -36,7 +43,7 @@ BindGlobal("CLOSURES_AllowedClasses", {bounds, count, n} -> Filtered([1 .. count
 BindGlobal("CLOSURES_RandomTuple", function(caller, P, reps, n, rs)
   local next, attempt, tuple, product, t;
   next := CLOSURES_RandomElements(caller, P);
-  for attempt in [1 .. 150] do
+  for attempt in [1 .. CLOSURES_RandomTuples()] do
     tuple := List([1 .. n - 2], i -> Random(rs, reps) ^ next());
     product := Product(tuple);
     if product ^ 2 = () then
@@ -57,6 +64,7 @@ end);
 BindGlobal("CLOSURES_ExhaustiveTuple", function(caller, P, reps, n)
   local sized, classes, all, starts, pairs, i;
   sized := CLOSURES_SizedGroup(caller, P);
+  # Each involution is held three times, with four bytes for a point.
   CLOSURES_Claim(caller, 12 * LargestMovedPoint(P) * Sum(reps, t -> Index(P, Centralizer(P, t))));
   classes := List(reps, t -> Orbit(P, t));
   all := Concatenation(classes);

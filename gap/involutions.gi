@@ -96,13 +96,17 @@ end);
 BindGlobal("CLOSURES_CountOfInvolutions",
   {digits, x} -> ValuePol(digits, 2 ^ 32) - Number([x], x -> x ^ 2 = ()));
 
+# About the memory of a listed involution: five copies of its images, and their headers.
+BindGlobal("CLOSURES_BytesOfInvolution", degree -> 20 * degree + 400);
+
 BindGlobal("CLOSURES_InvertingInvolutions", function(caller, G, x)
   local image, room, reply;
   image := CLOSURES_WithElement(caller, G, x);
   if IsOddInt(image.size) and image.x = () then
     return [];
   fi;
-  room := QuoInt(ClosuresMemoryLimit(), 20 * LargestMovedPoint(image.group) + 400);
+  room := QuoInt(ClosuresMemoryLimit(),
+                 CLOSURES_BytesOfInvolution(LargestMovedPoint(image.group)));
   reply := image.call("allInverting", room);
   if IsRecord(reply) then
     ErrorNoReturn(caller, ": the ", CLOSURES_CountOfInvolutions(reply.count, image.x),
@@ -186,13 +190,16 @@ InstallMethod(InvolutionClassRepresentatives, [IsGroup], function(G)
               image.back);
 end);
 
-# A few elements often show the answer before the classes are known.
+# So many random elements are tested before the classes are computed. They often show that the
+# group is not strongly real, and can show nothing else.
+BindGlobal("CLOSURES_RealitySamples", CLOSURES_Threshold(20, 0));
+
 InstallMethod(IsStronglyRealGroup, [IsGroup], function(G)
   local caller, P, next;
   caller := "IsStronglyRealGroup";
   P := CLOSURES_WithElement(caller, G, One(G)).group;
   next := CLOSURES_RandomElements(caller, P);
-  if not ForAll([1 .. 20], i -> IsStronglyRealElement(P, next())) then
+  if not ForAll([1 .. CLOSURES_RealitySamples()], i -> IsStronglyRealElement(P, next())) then
     return false;
   fi;
   CLOSURES_GiveChain(caller, P);

@@ -112,7 +112,8 @@ InstallGlobalFunction(DicksonNearField, function(q, n, rest...)
   caller := "DicksonNearField";
   i := CLOSURES_Optional(caller, rest, 1);
   if IsPosInt(q) and IsPosInt(n) and q > 1
-      and (n > 28 or q > CLOSURES_MaxDegree or q ^ n > CLOSURES_MaxDegree) then
+      and (n > Log2Int(CLOSURES_MaxDegree) or q > CLOSURES_MaxDegree
+           or q ^ n > CLOSURES_MaxDegree) then
     ErrorNoReturn(caller, ": the order <q> ^ <n> must be at most 2^28");
   fi;
   count := CLOSURES_CountDickson(caller, q, n);

@@ -3,6 +3,11 @@
 # The largest divisor of <n> whose primes lie in <pi>.
 BindGlobal("CLOSURES_PiPart", {n, pi} -> Product(pi, p -> p ^ PValuation(n, p)));
 
+# The random elements that a round adds to a residual: few at `first`, since few mostly generate
+# it, and then doubled up to `most`. A derived subgroup starts with so many random `commutators`.
+BindGlobal("CLOSURES_PiSamples", rec(first := CLOSURES_Threshold(8, 1), most := 128,
+                                     commutators := CLOSURES_Threshold(4, 0)));
+
 # Below, K is a normal subgroup of a <model> from support/normal.gi. All terms of our series are
 # characteristic, so the few generators of the whole group serve for every normal closure.
 
@@ -16,13 +21,13 @@ BindGlobal("CLOSURES_PiResidual", function(model, K, pi)
   fi;
   random := CLOSURES_Products(K.generators);
   N := rec(generators := [], seeds := [], size := 1);
-  count := 8;
+  count := CLOSURES_PiSamples.first();
   while CLOSURES_PiPart(N.size, pi) < part do
     elements := Filtered(List([1 .. count], _ -> random() ^ (K.size / part)), g -> not IsOne(g));
     if not IsEmpty(elements) then
       N := model.closure(Concatenation(N.seeds, elements), [], []);
     fi;
-    count := Minimum(2 * count, 128);
+    count := Minimum(2 * count, CLOSURES_PiSamples.most);
   od;
   return N;
 end);
@@ -31,7 +36,8 @@ end);
 BindGlobal("CLOSURES_DerivedTerm", function(model, K)
   local random;
   random := CLOSURES_Products(K.generators);
-  return model.closure(List([1 .. 4], _ -> Comm(random(), random())), K.seeds, K.generators);
+  return model.closure(List([1 .. CLOSURES_PiSamples.commutators()], _ -> Comm(random(), random())),
+                       K.seeds, K.generators);
 end);
 
 # The series that takes the <pi>-residual and a <step> in turn: a record with the `terms` and the

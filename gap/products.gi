@@ -1,5 +1,17 @@
 # Products of conjugacy classes.
 
+# A class is long if it has more elements than this for each class of the group. Testing each class
+# for a place in the product is then faster than listing.
+BindGlobal("CLOSURES_LongClassFactor", CLOSURES_Threshold(100, 0));
+
+# A class is not listed if its permutations have more images than this, which take 400 MB. The
+# least value still lists the smallest classes.
+BindGlobal("CLOSURES_MostListedImages", CLOSURES_Threshold(10 ^ 8, 100));
+
+# A class is sought in a product with 30 times the expected number of random elements, but at most
+# 2000. A hit proves that it is there, and a miss is followed by an exact method.
+BindGlobal("CLOSURES_ProductTries", {order, size} -> Minimum(2000, QuoInt(30 * order, size)));
+
 # The permutation images of the entries of <list>, which must lie in <G>.
 BindGlobal("CLOSURES_ImagesOfElements", function(caller, name, G, list)
   if CLOSURES_IsList(list) then
@@ -65,7 +77,7 @@ BindGlobal("CLOSURES_UnseenClasses", function(classes, support, j)
   local next, inverse, tries, unseen, z;
   next := CLOSURES_RandomElements(classes.caller, classes.group);
   inverse := classes.representatives[j] ^ -1;
-  tries := Minimum(2000, QuoInt(30 * Sum(classes.sizes), Sum(classes.sizes{support})));
+  tries := CLOSURES_ProductTries(Sum(classes.sizes), Sum(classes.sizes{support}));
   unseen := PositionsProperty(classes.representatives, z -> z <> ());
   SortBy(unseen, k -> classes.sizes[k]);
   while not IsEmpty(unseen) do
@@ -80,12 +92,12 @@ end);
 
 # The positions of the classes in the product of those at <support> with the one at <j>.
 BindGlobal("CLOSURES_ProductOfClasses", function(G, classes, support, j)
-  local all, product, isInvolution, smaller, isLong, i, table, places;
+  local all, product, isInvolution, smaller, isUnlisted, isLong, i, table, places;
   all := [1 .. Length(classes.sizes)];
   isInvolution := i -> Order(classes.representatives[i]) = 2;
   smaller := i -> Minimum(classes.sizes{[i, j]});
-  isLong := i -> smaller(i) > 100 * Length(all)
-                 or smaller(i) * NrMovedPoints(classes.group) > 10 ^ 8;
+  isUnlisted := i -> smaller(i) * NrMovedPoints(classes.group) > CLOSURES_MostListedImages();
+  isLong := i -> smaller(i) > CLOSURES_LongClassFactor() * Length(all) or isUnlisted(i);
   product := [];
   if not HasIrr(G)
       and ForAny(support, i -> isLong(i) and not (isInvolution(i) and isInvolution(j))) then
@@ -100,7 +112,7 @@ BindGlobal("CLOSURES_ProductOfClasses", function(G, classes, support, j)
       break;
     elif not HasIrr(G) and isLong(i) and isInvolution(i) and isInvolution(j) then
       UniteSet(product, CLOSURES_ProductOfInvolutions(classes, i, j));
-    elif HasIrr(G) or smaller(i) * NrMovedPoints(classes.group) > 10 ^ 8 then
+    elif HasIrr(G) or isUnlisted(i) then
       table := CharacterTable(G);
       places := IdentificationOfConjugacyClasses(table);
       return Set(places{CLOSURES_TableProduct(CLOSURES_IrreducibleValues(table),
@@ -150,6 +162,9 @@ InstallGlobalFunction(ClassProductSupport, function(G, factors)
   end);
 end);
 
+# The subgroups for a cover come from so many random `samples`. The kernel has work for `most`.
+BindGlobal("CLOSURES_CoverSubgroups", Immutable(rec(samples := 48, most := 8)));
+
 # Generators of some cyclic and dihedral subgroups of <P>, if <P> normalizes both <sets>. Those of
 # large order come first, since they shrink the problem most.
 BindGlobal("CLOSURES_CoverSymmetries", function(caller, P, sets)
@@ -159,9 +174,9 @@ BindGlobal("CLOSURES_CoverSymmetries", function(caller, P, sets)
     return [];
   fi;
   next := CLOSURES_RandomElements(caller, P);
-  elements := List([1 .. 48], i -> next());
+  elements := List([1 .. CLOSURES_CoverSubgroups.samples], i -> next());
   orders := Reversed(Difference(List(elements, Order), [1]));
-  return List(orders{[1 .. Minimum(8, Length(orders))]}, function(order)
+  return List(orders{[1 .. Minimum(CLOSURES_CoverSubgroups.most, Length(orders))]}, function(order)
     local x;
     x := First(elements, x -> Order(x) = order);
     return Filtered([x, CLOSURES_InvertingInvolution(caller, P, x)], IsPerm);

@@ -4,6 +4,14 @@
 BindGlobal("CLOSURES_Automorphisms",
            X -> GeneratorsOfGroup(AutomorphismGroup(X : method := fail)));
 
+# The same for a call that may take the route of circulant schemes, which needs a full cycle.
+BindGlobal("CLOSURES_RoutedAutomorphisms", function(caller, X)
+  if CLOSURES_Method(caller) = "structure" and IsCirculant(X) then
+    return Concatenation(GeneratorsOfGroup(RegularCyclicSubgroup(X)), CLOSURES_Automorphisms(X));
+  fi;
+  return CLOSURES_Automorphisms(X);
+end);
+
 InstallOtherMethod(AutomorphismGroup, [IsCoherentConfiguration], function(X)
   local caller, description, G;
   caller := "AutomorphismGroup";
@@ -25,7 +33,8 @@ InstallMethod(IsSchurian, [IsCoherentConfiguration],
 
 InstallMethod(ColorAutomorphismGroup, [IsCoherentConfiguration],
   X -> CLOSURES_Group(CLOSURES_CallRouted("ColorAutomorphismGroup", X!.degree,
-    "colorAutomorphisms", CLOSURES_Rows(X), CLOSURES_Automorphisms(X)).group));
+    "colorAutomorphisms", CLOSURES_Rows(X),
+    CLOSURES_RoutedAutomorphisms("ColorAutomorphismGroup", X)).group));
 
 InstallMethod(AlgebraicAutomorphismGroup, [IsCoherentConfiguration],
   X -> CLOSURES_Group(CLOSURES_Call("AlgebraicAutomorphismGroup",
@@ -76,7 +85,7 @@ InstallGlobalFunction(IsomorphismOfConfigurations, function(X, Y, rest...)
     ErrorNoReturn(caller, ": <psi> must give an image to each of the ", X!.rank,
                   " relations");
   fi;
-  groups := List([X, Y], CLOSURES_Automorphisms);
+  groups := List([X, Y], C -> CLOSURES_RoutedAutomorphisms(caller, C));
   if Size(AutomorphismGroup(X)) <> Size(AutomorphismGroup(Y)) then
     return fail;
   fi;

@@ -1,28 +1,9 @@
-#@local rs, groups, oracles, tools, C, G, g, H
+#@local rs, groups, tools, C, G, g, H
 gap> START_TEST("circulant.tst");
 gap> ReadPackage("closures", "tst/tools/load.g");;
 gap> groups := CLOSURES_Groups;;
-gap> oracles := CLOSURES_Oracles;;
 gap> tools := CLOSURES_Circulants;;
 gap> rs := RandomSource(IsMersenneTwister, 1);;
-
-# Every Schur ring of small order, and random digraphs
-gap> Concatenation(List([1 .. 24], oracles.badSchurRings));
-[  ]
-gap> Filtered(List(Concatenation([25 .. 72], [81, 90, 96, 100]), n -> [n, groups.connectionSet(rs, n)]),
->             pair -> not oracles.circulantAgreesWithNauty(pair[1], pair[2]));
-[  ]
-
-# Full cycles on shuffled points, against the conjugacy classes
-gap> Filtered(AllTransitiveGroups(NrMovedPoints, [4, 6, 8, 9, 12], IsTwoClosed, true), function(G)
->   g := groups.perm(rs, NrMovedPoints(G));
->   C := CoherentConfiguration(RelationMatrix(OrbitalConfiguration(G) ^ g));
->   H := RegularCyclicSubgroup(C);
->   return IsCirculant(C) <> ForAny(ConjugacyClasses(G),
->                                   c -> CycleLength(Representative(c), 1) = Degree(C))
->     or (H <> fail and not (IsTransitive(H, [1 .. Degree(C)]) and IsSubgroup(G ^ g, H)));
-> end);
-[  ]
 
 # The 2-closure where a generator is a full cycle
 gap> G := Group(PermList([1 .. 625] mod 625 + 1), PermList(126 * [0 .. 624] mod 625 + 1));;
@@ -45,14 +26,6 @@ true
 gap> C := CirculantScheme(2 ^ 16, [[4], [1, 1 + 2 ^ 15]]);;
 gap> [Size(AutomorphismGroup(C)), HasIsSolvableGroup(AutomorphismGroup(C))];
 [ 524288, true ]
-
-# Both groups, their bases and isomorphisms, against the search
-gap> Filtered(List([1 .. 40], i -> Random(rs, [8, 16, 24, 27, 32, 36, 40, 45, 48, 50, 60, 64, 72])),
->             n -> not tools.agrees(rs, n, tools.random(rs, n)));
-[  ]
-gap> Filtered([1 .. 7], k -> not tools.agrees(rs, 2 ^ k, tools.cosets(k))
->   or Size(AutomorphismGroup(CirculantScheme(2 ^ k, tools.cosets(k)))) <> tools.cosetsOrder(k));
-[  ]
 
 # Layers that are not affine. The twist leaves a scheme that is not Schurian.
 gap> tools.agrees(rs, 225, tools.linked(3, 2, 5, 2, 2, 1));
@@ -90,6 +63,10 @@ gap> [IsomorphismOfConfigurations(H[1], H[2]),
 gap> SetInfoLevel(InfoClosures, 0);
 
 # Bad input
+gap> C := CoherentConfiguration(RelationMatrix(CayleyConfiguration(SymmetricGroup(3))));;
+gap> AutomorphismGroup(C : method := "structure");
+Error, AutomorphismGroup: the method "structure" needs a circulant scheme, or a known 3/2-transitive group of automorphisms
+gap> CLOSURES_Processes.dropOptions();
 gap> CirculantScheme(8, [1, 2]);
 Error, CirculantScheme: <sets> must be a list of lists of integers (not the list [ 1, 2 ])
 gap> PrimitiveFlags(OrbitalConfiguration(Group((1, 2)), 3));

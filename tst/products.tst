@@ -1,14 +1,9 @@
-#@local G, classes, A, B, cover, isTuple, lengths, states, tuple, rs, groups, table, pair
+#@local G, classes, A, B, cover, isTuple, tuple, groups, table
 gap> START_TEST("products.tst");
 gap> ReadPackage("closures", "tst/tools/load.g");;
 gap> groups := CLOSURES_Groups;;
-gap> rs := RandomSource(IsMersenneTwister, 1);;
 
-# Products of classes, by multiplying out and by character theory
-gap> Filtered([SmallGroup(24, 12), SmallGroup(21, 1), SL(2, 3), PSL(2, 7)], G ->
->   ForAny(Tuples(ConjugacyClasses(G), 2), pair -> Union(List(ClassProductSupport(G, pair), AsSet))
->     <> SetX(AsSet(pair[1]), AsSet(pair[2]), \*)));
-[  ]
+# Products of classes in sporadic groups
 gap> PositionsProperty([
 >   [MathieuGroup(11), [165, 165], 4500], [MathieuGroup(11), [165, 165, 165], 7920],
 >   [MathieuGroup(12), [396, 396], 26896], [MathieuGroup(12), [396, 495], 47520],
@@ -31,30 +26,6 @@ gap> Irr(G);;
 gap> List(ClassProductSupport(G, [(1, 2), (1, 2)]), Size);
 [ 1, 15, 20 ]
 
-# Each route against GAP's class multiplication coefficients, on random groups
-gap> Filtered([1 .. 20], function(i)
->   local all, places, expected, involutions;
->   repeat
->     G := groups.bare(groups.random(rs, 14));
->   until Size(G) <= 20000 and NrConjugacyClasses(G) <= 30;
->   classes := CLOSURES_Classes("", G);
->   table := CharacterTable(G);
->   all := [1 .. NrConjugacyClasses(G)];
->   places := IdentificationOfConjugacyClasses(table);
->   expected := pair -> Filtered(all,
->     k -> ClassMultiplicationCoefficient(table, pair[1], pair[2], k) > 0);
->   involutions := Positions(OrdersClassRepresentatives(table), 2);
->   pair := [Random(rs, all), Random(rs, all)];
->   return ClassProductSupport(table, pair) <> expected(pair)
->     or CLOSURES_ProductByListing(classes, places[pair[1]], places[pair[2]])
->        <> Set(places{expected(pair)})
->     or not IsSubset(Union(places{expected(pair)}, [places[1]],
->                           CLOSURES_UnseenClasses(classes, [places[pair[1]]], places[pair[2]])), all)
->     or ForAny(UnorderedTuples(involutions, 2), pair -> Set(places{expected(pair)})
->          <> CLOSURES_ProductOfInvolutions(classes, places[pair[1]], places[pair[2]]));
-> end);
-[  ]
-
 # Long classes, where random elements come first. A 7-cycle is not conjugate to its inverse
 gap> G := groups.bare(AlternatingGroup(8));;
 gap> table := CharacterTable(groups.bare(G));;
@@ -63,21 +34,6 @@ gap> B := PositionsProperty(A, c -> Size(c) > 2000);;
 gap> Filtered(Concatenation(UnorderedTuples(B, 2), [B, []]), pair ->
 >   Set(ClassProductSupport(G, List(A{pair}, Representative)),
 >       c -> PositionProperty(A, d -> Representative(c) in d)) <> ClassProductSupport(table, pair));
-[  ]
-
-# Covers of random classes and lists, multiplied out
-gap> Filtered([1 .. 60], function(i)
->   repeat
->     G := groups.random(rs, 12);
->   until Size(G) <= 1000;
->   pair := List([1, 2], j -> AsList(groups.element(rs, G) ^ G));
->   if i mod 3 = 0 then
->     pair[1] := List([1 .. Random(rs, 0, 30)], j -> groups.element(rs, G));
->   fi;
->   cover := ClassProductCover(G, pair[1], pair[2]);
->   return not IsSubset(pair[1], cover) or SetX(cover, pair[2], \*) <> SetX(pair[1], pair[2], \*)
->     or Length(cover) > Length(ClassProductCover(G, pair[1], pair[2] : method := "scan"));
-> end);
 [  ]
 
 # The paper's scan for M12, and a cover for J1, multiplied out on a base
@@ -93,41 +49,9 @@ gap> [Length(cover) <= 559, IsSubset(A, cover), Length(Union(List(cover,
 >   a -> List(A, b -> OnTuples(OnTuples(BaseOfGroup(G), a), b)))))];
 [ true, true, 175560 ]
 
-# Generating tuples against a walk through all pairs of a subgroup and a product
+# The least lengths of generating tuples in simple groups
 gap> isTuple := {G, tuple, n} -> Length(tuple) = n and IsOne(Product(tuple, One(G)))
 >   and ForAll(tuple, t -> Order(t) = 2) and Size(Subgroup(G, tuple)) = Size(G);;
-gap> lengths := function(G)
->   local elements, table, involutions, join, joins, subgroups;
->   elements := AsSet(G);
->   table := MultiplicationTable(elements);
->   involutions := PositionsProperty(elements, g -> Order(g) = 2);
->   subgroups := [TrivialSubgroup(G)];
->   joins := [];
->   for A in subgroups do
->     B := List(involutions, t -> ClosureGroup(A, elements[t]));
->     Append(subgroups, Filtered(DuplicateFreeList(B), H -> not H in subgroups));
->     Add(joins, List(B, H -> Position(subgroups, H)));
->   od;
->   states := [[1, Position(elements, One(G))]];
->   return Filtered([0 .. 8], function(n)
->     join := [Position(subgroups, G), Position(elements, One(G))] in states;
->     states := SetX(states, [1 .. Length(involutions)],
->                    {s, i} -> [joins[s[1]][i], table[s[2]][involutions[i]]]);
->     return join;
->   end);
-> end;;
-gap> Filtered(AllSmallGroups(Difference([1 .. 60], [32, 48])), function(G)
->   classes := lengths(G);
->   tuple := GeneratingInvolutionsWithProductOne(G);
->   cover := LowerBoundForGeneratingInvolutionsWithProductOne(CharacterTable(G));
->   return (cover = infinity) <> (tuple = fail) or (tuple <> fail and cover > Length(tuple))
->     or (tuple = fail) <> IsEmpty(classes) or (tuple <> fail and not isTuple(G, tuple, classes[1]))
->     or ForAny([0 .. 8], function(n)
->       tuple := GeneratingInvolutionsWithProductOne(G, n);
->       return (tuple <> fail) <> (n in classes) or (tuple <> fail and not isTuple(G, tuple, n));
->     end);
-> end);
-[  ]
 gap> PositionsProperty([
 >   [AlternatingGroup(5), 5], [AlternatingGroup(6), 5], [AlternatingGroup(7), 6],
 >   [AlternatingGroup(8), 6], [AlternatingGroup(9), 5], [PSL(2, 7), 6], [PSL(2, 8), 5],

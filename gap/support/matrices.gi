@@ -1,7 +1,8 @@
 # Matrix groups over finite fields: a small faithful action, or else a stabilizer chain.
 
-# A reducible group is turned into a permutation group only on so many vectors.
-BindGlobal("CLOSURES_MostVectors", 30000);
+# A reducible group is turned into a permutation group only on so many vectors. With more, a chain
+# of matrices is faster.
+BindGlobal("CLOSURES_MostVectors", CLOSURES_Threshold(30000, 0));
 
 # The generators of <G> as `matrices` over its `field`, in a `basis` in which they are block lower
 # triangular with irreducible `blocks`. Each block is a range of positions.

@@ -52,13 +52,16 @@ BindGlobal("CLOSURES_TriangularModel", function(form, back)
              isSolvable := ReturnFail, size := {} -> closure(form.matrices, [], []).size);
 end);
 
+# About the memory for a vector of an orbit, with its place in the dictionary and in a chain.
+BindGlobal("CLOSURES_BytesPerVector", 1000);
+
 BindGlobal("CLOSURES_MatrixModel", function(caller, G)
   local form, back, most, action;
   form := CLOSURES_Triangulated(G);
   back := g -> form.basis ^ -1 * g * form.basis;
-  most := CLOSURES_MostVectors;
+  most := CLOSURES_MostVectors();
   if Length(form.blocks) = 1 then
-    most := QuoInt(ClosuresMemoryLimit(), 1000);
+    most := QuoInt(ClosuresMemoryLimit(), CLOSURES_BytesPerVector);
   fi;
   action := CLOSURES_ActionOnVectors(form, most);
   if action <> fail then
@@ -99,6 +102,7 @@ BindGlobal("CLOSURES_Products", function(gens)
     last[1] := last[1] * slots[i] * Random(rs, gens);
     return last[1];
   end;
+  # The first elements are short words, so they are skipped.
   Perform([1 .. 20 + 2 * Length(gens)], _ -> next());
   return next;
 end);

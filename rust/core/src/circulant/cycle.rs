@@ -8,7 +8,14 @@ use crate::Point;
 use crate::coloring::{Coloring, Stabilizer};
 use crate::configuration::{Relations, principal_class_sizes};
 use crate::perm::{Permutation, RandomElements};
-use crate::runtime::{Runtime, memory};
+use crate::runtime::{Runtime, Threshold, memory};
+
+/// The random elements that are tried before the exact search starts. In a solvable group or one
+/// of small degree, they mostly hold a full cycle if there is one.
+const FIRST_SAMPLES: Threshold = Threshold::new(100, 0);
+/// The random elements per point in the first turn. In a symmetric group, one in `n` is a full
+/// cycle.
+const SAMPLES_PER_POINT: usize = 4;
 
 fn is_full_cycle(g: &Permutation) -> bool {
     std::iter::successors(Some(g.image(0)), |&point| Some(g.image(point)))
@@ -19,7 +26,7 @@ fn is_full_cycle(g: &Permutation) -> bool {
 }
 
 /// A full cycle in the group of `generators`, of this `order`, which keeps the homogeneous
-/// `relations`. Random elements and the exact search take turns.
+/// `relations`. Random elements and the exact search take turns; only the search can say no.
 pub fn full_cycle(
     runtime: &Runtime,
     relations: &Relations,
@@ -29,13 +36,16 @@ pub fn full_cycle(
     let n = relations.rows.degree();
     let mut random = RandomElements::new(runtime, n, generators);
     let mut sample = |count: usize| (0..count).map(|_| random.next(runtime)).find(is_full_cycle);
-    if let Some(cycle) =
-        generators.iter().find(|g| is_full_cycle(g)).cloned().or_else(|| sample(100))
+    if let Some(cycle) = generators
+        .iter()
+        .find(|g| is_full_cycle(g))
+        .cloned()
+        .or_else(|| sample(FIRST_SAMPLES.get()))
     {
         return Some(cycle);
     }
     let sizes = principal_class_sizes(runtime, relations);
-    let mut count = 4 * n;
+    let mut count = SAMPLES_PER_POINT * n;
     loop {
         let exact = || {
             search(

@@ -5,6 +5,9 @@ use num_integer::Integer;
 use super::Circulant;
 use crate::runtime::Runtime;
 
+/// On fewer points every permutation is an affine map, so there is nothing to peel off.
+const LEAST_SINGULAR_DEGREE: usize = 4;
+
 /// Subgroups `low` and `high` such that the cosets of `high` in their sum can be permuted at will,
 /// by translations in `low`, inside each coset of the sum.
 #[derive(Clone, Copy)]
@@ -47,7 +50,7 @@ impl Circulant {
     pub(super) fn singularities(&self, runtime: &Runtime) -> Vec<Singularity> {
         let (n, subgroups) = (self.order(), self.subgroups());
         let mut found = Vec::new();
-        for &low in subgroups.iter().filter(|&&low| low >= 4) {
+        for &low in subgroups.iter().filter(|&&low| low >= LEAST_SINGULAR_DEGREE) {
             runtime.charge(4 * n);
             let top = self.wreath_top(low);
             let holds = |&Singularity { high, .. }: &Singularity| {
@@ -64,7 +67,7 @@ impl Circulant {
                 subgroups
                     .iter()
                     .map(|&high| Singularity { low, high })
-                    .filter(|pair| pair.degree() >= 4)
+                    .filter(|pair| pair.degree() >= LEAST_SINGULAR_DEGREE)
                     .filter(holds),
             );
         }

@@ -9,12 +9,17 @@ use super::sifting::{Centralizer, Sifter};
 use crate::coloring::Stabilizer;
 use crate::perm::{GeneratedGroup, KeptChain, OrbitBuilder, Permutation, SparsePermutation};
 use crate::refine::{ConjugationRefiner, Cycles};
-use crate::runtime::Runtime;
+use crate::runtime::{Runtime, Threshold};
 use crate::{Point, search};
 
-/// The work per point that sifting may take, and the longest base for which it is tried.
+/// The work per point that sifting may take before the search does the task instead.
 const SIFTING_WORK: usize = 2000;
-const LONGEST_SIFTED_BASE: usize = 24;
+/// With a longer base sifting branches too often, and the search is faster. The least value leaves
+/// some small groups to each.
+const LONGEST_SIFTED_BASE: Threshold = Threshold::new(24, 2);
+/// The work, per point and level, after which the search for a conjugator first finds the
+/// centralizer, to prune with it.
+const UNPRUNED_WORK: Threshold = Threshold::new(200, 0);
 
 /// A group prepared for one element: the points are renamed by an element of the group, so that
 /// the base runs along the cycles.
@@ -101,7 +106,9 @@ impl Conjugation {
 
     /// The result of `task`, unless the base is long or sifting takes too much work.
     fn sifted<T>(&self, runtime: &Runtime, task: impl FnOnce(Sifter) -> T) -> Option<T> {
-        self.group.chain().tree(LONGEST_SIFTED_BASE).is_none().then_some(())?;
+        if self.group.chain().tree(LONGEST_SIFTED_BASE.get()).is_some() {
+            return None;
+        }
         let budget = SIFTING_WORK.saturating_mul(self.names.degree());
         runtime.within(budget, || task(Sifter::new(runtime, &self.group, &self.element)))
     }
@@ -129,7 +136,7 @@ impl Conjugation {
         let search = |known: &[Permutation]| {
             search::find_one(runtime, &mut self.refiner(&target), known, &[])
         };
-        let budget = 200 * self.names.degree() * self.group.orbits().len();
+        let budget = UNPRUNED_WORK.get() * self.names.degree() * self.group.orbits().len();
         let solution = runtime.within(budget, || search(&[])).unwrap_or_else(|| {
             search(
                 &self.renamed_centralizer(runtime).dense_generators(runtime, self.names.degree()),

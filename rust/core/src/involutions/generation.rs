@@ -9,6 +9,9 @@ use crate::Point;
 use crate::perm::{Hints, Orbits, Permutation, StabilizerChain};
 use crate::runtime::Runtime;
 
+/// So many of the proper subgroups last generated are kept. A tuple inside one needs no chain.
+const KEPT_SUBGROUPS: usize = 32;
+
 /// The input of the search.
 pub struct TupleSearch {
     /// The involutions that may occur, class by class.
@@ -80,7 +83,7 @@ pub fn generating_tuple(
             let is_inside =
                 |subgroup: &StabilizerChain| tuple.iter().all(|g| subgroup.sifts(runtime, g));
             if Orbits::of(runtime, degree, &tuple).count() > search.orbit_count
-                || subgroups.iter().rev().take(32).any(is_inside)
+                || subgroups.iter().rev().any(is_inside)
             {
                 continue;
             }
@@ -92,7 +95,7 @@ pub fn generating_tuple(
                 return Some(tuple);
             }
             subgroups.push(subgroup);
-            subgroups.drain(..subgroups.len().saturating_sub(32));
+            subgroups.drain(..subgroups.len().saturating_sub(KEPT_SUBGROUPS));
         }
     }
     None

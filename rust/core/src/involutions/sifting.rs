@@ -121,7 +121,9 @@ impl<'a> Sifter<'a> {
         scratch: &mut [Vec<Point>; 2],
     ) -> Option<Permutation> {
         let (stage, degree) = (&self.stages[at], source.degree());
-        self.follows(stage, source, start, scratch).then_some(())?;
+        if !self.follows(stage, source, start, scratch) {
+            return None;
+        }
         let carry = |points: &mut [Point]| {
             for (level, &point) in stage.levels.clone().zip(&scratch[1]) {
                 self.runtime.charge(points.len() * self.tree(level).depth());
@@ -133,7 +135,9 @@ impl<'a> Sifter<'a> {
             let probes = [degree / 3, degree / 2, degree - 1].map(|point| point as Point);
             let mut pairs = probes.map(|point| [point, source.image(point)]);
             carry(pairs.as_flattened_mut());
-            pairs.iter().all(|&[point, image]| self.goal.image(point) == image).then_some(())?;
+            if pairs.iter().any(|&[point, image]| self.goal.image(point) != image) {
+                return None;
+            }
         }
         let mut images = memory::collect(0..degree as Point);
         carry(&mut images);
@@ -143,7 +147,10 @@ impl<'a> Sifter<'a> {
         if source == *self.goal {
             return Some(step);
         }
-        (self.digest(stage.levels.end, &source) == stage.digest).then_some(())?;
+        // The digest only prunes: an element is accepted by the comparison above.
+        if self.digest(stage.levels.end, &source) != stage.digest {
+            return None;
+        }
         let starts = self.tree(self.stages.get(at + 1)?.levels.start).points();
         self.runtime.charge(2 * starts.len());
         let rest =

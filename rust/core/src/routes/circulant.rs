@@ -1,17 +1,20 @@
 //! Colorings with a known full cycle among their automorphisms.
 
 use super::outcome::{Closure, Method, Route};
+use super::search;
 use super::task::Task;
 use super::three_halves::valency;
 use crate::Point;
-use crate::circulant::Circulant;
+use crate::circulant::{Circulant, full_cycle};
 use crate::coloring::{ColorRows, Coloring};
-use crate::perm::{Permutation, RandomElements};
-use crate::runtime::{Runtime, memory};
+use crate::configuration::Relations;
+use crate::perm::{Orbits, Permutation, RandomElements};
+use crate::runtime::{Runtime, Threshold, memory};
 
 /// Below this degree the search is as fast on circulant schemes.
-const CIRCULANTS_FROM: usize = 200;
-/// So many random automorphisms are tried when no generator is a full cycle.
+const CIRCULANTS_FROM: Threshold = Threshold::new(200, 0);
+/// So many random automorphisms are tried when no generator is a full cycle. If none of them is
+/// one, the search answers.
 const CYCLE_SAMPLES: usize = 32;
 
 /// The automorphism group of a given configuration.
@@ -24,8 +27,33 @@ pub fn closure(task: &mut Task) -> Option<Closure> {
     valency(task.orbitals()).is_none().then(|| along_cycle(task, task.orbitals()))?
 }
 
+/// The group of a circulant scheme of which no full cycle is known. Only the search can tell
+/// whether there is one, and by then it has found the group.
+pub fn by_search(task: &mut Task) -> Option<Closure> {
+    let (runtime, degree) = (task.runtime, task.degree);
+    let own_rows;
+    let (found, rows) = match task.rows {
+        Some(rows)
+            if rows.roots().iter().all(|&root| rows.point_color(root) == rows.point_color(0)) =>
+        {
+            (search::of_given_colors(task)?, rows)
+        }
+        None if task.is_transitive => {
+            own_rows = task.orbitals().to_rows(runtime);
+            (search::closure(task)?, &own_rows)
+        }
+        _ => return None,
+    };
+    let generators = found.group.dense_generators(runtime, degree);
+    if Orbits::of(runtime, degree, &generators).count() > 1 {
+        return None;
+    }
+    let relations = Relations::new(runtime, rows);
+    full_cycle(runtime, &relations, &generators, &found.group.order.value()).map(|_| found)
+}
+
 fn along_cycle(task: &Task, coloring: &impl Coloring) -> Option<Closure> {
-    if task.method == Method::Automatic && task.degree < CIRCULANTS_FROM {
+    if task.method == Method::Automatic && task.degree < CIRCULANTS_FROM.get() {
         return None;
     }
     let known = [&task.generators[..], &task.samples].concat();
@@ -41,7 +69,10 @@ pub type AlongCycle = (Circulant, Permutation);
 /// seen.
 pub fn recognize(runtime: &Runtime, rows: &ColorRows, method: Method) -> Option<AlongCycle> {
     let (n, is_automatic) = (rows.degree(), method == Method::Automatic);
-    if method == Method::Search || (is_automatic && n < CIRCULANTS_FROM) || rows.roots().len() > 1 {
+    if method == Method::Search
+        || (is_automatic && n < CIRCULANTS_FROM.get())
+        || rows.roots().len() > 1
+    {
         return None;
     }
     Circulant::along_cycle(runtime, rows, rows.generators()).or_else(|| {
@@ -60,7 +91,9 @@ pub fn isomorphism(
     [(scheme, from), (other, to)]: [AlongCycle; 2],
     psi: Option<&Permutation>,
 ) -> Option<Permutation> {
-    (scheme == other).then_some(())?;
+    if scheme != other {
+        return None;
+    }
     let Some(psi) = psi else { return Some(from.inverse().then(&to)) };
     // Both cycles start at the point 0, whose rows are the stored ones.
     let mut residues = memory::filled(target.rank(), 0);

@@ -39,6 +39,7 @@ const ROUTES: &[Entry] = &[
     (circulant::closure, Proved, &[Automatic, Structure]),
     (search::closure, Proved, &[Automatic, Search]),
     (three_halves::by_search, Proved, &[Structure]),
+    (circulant::by_search, Given, &[Structure]),
     (search::of_given_colors, Given, &[Automatic, Search]),
 ];
 

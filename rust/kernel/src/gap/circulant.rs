@@ -10,9 +10,12 @@ use crate::guard::Invalid;
 pub const FUNCTIONS: &[(&str, Function)] =
     &[("circulant", scheme), ("flags", flags), ("fullCycle", cycle)];
 
+/// About the memory that the closure takes for each residue, most of it for the convolutions.
+const BYTES_PER_RESIDUE: usize = 200;
+
 fn scheme(call: &Call) -> Result<Reply, Invalid> {
     let [order, sets] = call.arguments();
-    call.runtime.claim(order.integer(), 200);
+    call.runtime.claim(order.integer(), BYTES_PER_RESIDUE);
     let mut labels = closures_core::runtime::memory::filled(order.integer(), 0);
     let mut count = 0;
     for set in sets.list() {

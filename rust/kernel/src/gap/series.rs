@@ -2,12 +2,16 @@
 
 use closures_core::closure::proved_order;
 use closures_core::perm::{Diligence, NormalClosure, StabilizerChain};
+use closures_core::runtime::Threshold;
 
 use super::{Call, Function, Reply};
 use crate::guard::Invalid;
 
 pub const FUNCTIONS: &[(&str, Function)] =
     &[("normalClosure", normal_closure), ("isSolvable", is_solvable)];
+
+/// The work per point for the quick test of solvability. After that the series itself decides.
+const SOLVABILITY_WORK: Threshold = Threshold::new(20_000, 0);
 
 /// The normal closure in a group of some elements, and of the commutators of two further lists.
 fn normal_closure(call: &Call) -> Result<Reply, Invalid> {
@@ -36,5 +40,5 @@ fn is_solvable(call: &Call) -> Result<Reply, Invalid> {
     let domain = points.domain(runtime);
     let generators = generators.permutations(runtime, &domain);
     let chain = || StabilizerChain::solvable(runtime, domain.degree(), &generators).is_some();
-    Ok(runtime.within(20_000 * domain.degree(), chain).into())
+    Ok(runtime.within(SOLVABILITY_WORK.get() * domain.degree(), chain).into())
 }

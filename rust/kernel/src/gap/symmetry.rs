@@ -24,8 +24,9 @@ pub const FUNCTIONS: &[(&str, Function)] = &[
 fn automorphisms(call: &Call) -> Result<Reply, Invalid> {
     let [rows] = call.arguments();
     let (rows, domain) = rows.rows(call.runtime);
-    let found = routes::automorphisms(call.runtime, &rows, call.session.method()?)
-        .map_err(unstructured("a known full cycle or 3/2-transitive group of automorphisms"))?;
+    let found = routes::automorphisms(call.runtime, &rows, call.session.method()?).map_err(
+        unstructured("a circulant scheme, or a known 3/2-transitive group of automorphisms"),
+    )?;
     let group = Reply::group(&found.group, &domain);
     Ok(Reply::record([(c"group", group), (c"route", found.route.into())]))
 }
