@@ -11,6 +11,10 @@
 #! be at most 4096, and the time grows as the cube of the rank.
 #! Section&nbsp;<Ref Sect="Section_characters"/> gives the method and its limits. If a value
 #! lies in no cyclotomic field, the call ends in an error that says so.
+#! <P/>
+#! The numbers in a record must obey the laws of an adjacency algebra, but need not come from a
+#! configuration. So the functions can test whether parameters are feasible: a multiplicity that
+#! is no integer, or a negative Krein number, shows that no scheme has them.
 
 #! @Section Characters
 
@@ -54,6 +58,15 @@ DeclareAttribute("CharacterTableOfConfiguration", IsCoherentConfiguration);
 #! @BeginExampleSession
 #! gap> Multiplicities(pentagon);
 #! [ 1, 2, 2 ]
+#! @EndExampleSession
+#! The next record has the numbers <M>[i, j, k, p_{ij}^k]</M> of a strongly regular graph with the
+#! parameters <M>(22, 7, 0, 3)</M>. Its multiplicities show that there is no such graph.
+#! @BeginExampleSession
+#! gap> Multiplicities(rec(transposed := [0, 1, 2], numbers := [
+#! >      [0,0,0,1], [0,1,1,1], [0,2,2,1], [1,0,1,1], [2,0,2,1],
+#! >      [1,1,0,7], [1,1,2,3], [1,2,1,6], [2,1,1,6], [1,2,2,4],
+#! >      [2,1,2,4], [2,2,0,14], [2,2,1,8], [2,2,2,9]]));
+#! [ 1, 77/5, 28/5 ]
 #! @EndExampleSession
 DeclareAttribute("Multiplicities", IsCoherentConfiguration);
 

@@ -4,9 +4,12 @@
 BindGlobal("CLOSURES_Automorphisms",
            X -> GeneratorsOfGroup(AutomorphismGroup(X : method := fail)));
 
-# The same for a call that may take the route of circulant schemes, which needs a full cycle.
+# The same for a call that may take the route of circulant schemes, which needs a full cycle. A
+# circulant scheme with one valency above 1 needs none: its group is 3/2-transitive.
 BindGlobal("CLOSURES_RoutedAutomorphisms", function(caller, X)
-  if CLOSURES_Method(caller) = "structure" and IsCirculant(X) then
+  if CLOSURES_Method(caller) = "structure"
+      and not (Number(Valencies(X), k -> k = 1) = 1 and Length(Set(Valencies(X))) = 2)
+      and IsCirculant(X) then
     return Concatenation(GeneratorsOfGroup(RegularCyclicSubgroup(X)), CLOSURES_Automorphisms(X));
   fi;
   return CLOSURES_Automorphisms(X);

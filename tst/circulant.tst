@@ -62,6 +62,10 @@ gap> [IsomorphismOfConfigurations(H[1], H[2]),
 [ fail, fail ]
 gap> SetInfoLevel(InfoClosures, 0);
 
+# A primitive scheme of composite degree
+gap> IsCirculant(CyclotomicScheme(GF(2 ^ 14), 3));
+false
+
 # Bad input
 gap> C := CoherentConfiguration(RelationMatrix(CayleyConfiguration(SymmetricGroup(3))));;
 gap> AutomorphismGroup(C : method := "structure");

@@ -62,8 +62,8 @@ CLOSURES_Spectra.distancePolynomials := function(b, c, x)
   local values, i;
   values := [One(x), x];
   for i in [2 .. Length(b)] do
-    values[i + 1] := (values[i] * x - (b[1] - b[i] - c[i - 1]) * values[i]
-                      - b[i - 1] * values[i - 1]) / c[i];
+    values[i + 1] := (values[i] * x - (b[1] - b[i] - c[i - 1]) * values[i] -
+                      b[i - 1] * values[i - 1]) / c[i];
   od;
   return values;
 end;

@@ -45,6 +45,11 @@ pub fn full_cycle(
         return Some(cycle);
     }
     let sizes = principal_class_sizes(runtime, relations);
+    // A primitive circulant scheme has rank 2 or a prime degree (Schur and Wielandt).
+    let is_primitive = sizes.iter().all(|&size| size == 1 || size == n);
+    if is_primitive && relations.rank() > 2 && super::divisors(n).len() > 2 {
+        return None;
+    }
     let mut count = SAMPLES_PER_POINT * n;
     loop {
         let exact = || {

@@ -16,6 +16,19 @@
 //! So the solvable group needs no search, whatever the layers of a generalized wreath product are.
 //! A base consists of the points that are the first, in the digit order, that some element moves.
 //! That base is irredundant.
+//!
+//! # What the answer rests on
+//!
+//! Nothing here is hashed or random, and every extension is proved to be a scheme. A shift keeps the
+//! colors by the definition of `top`: it changes only differences outside `top`, and those within
+//! their cosets. The symmetric group of a singularity keeps them by the two conditions that
+//! [`Circulant::singularities`] checks on the colors.
+//!
+//! Three steps are argued above but not proved in full, and no computation checks them: that the
+//! linear parts at a point make up one generalized multiplier, that the product over the residues
+//! keeps the supports, and that each singularity multiplies the order by exactly its factorials.
+//! That the group is complete, and its order, rest on them. The tests compare both with the search
+//! on every Schur ring of small order.
 
 use std::ops::ControlFlow;
 
