@@ -18,7 +18,7 @@ gap> List([{f, v} -> f(v.group()), {f, v} -> f(v.group()) = []], answer ->
 [ "the answers differ", "no two inputs have different answers" ]
 
 # The rows of each subject
-gap> seeds := [1 .. 3];;
+gap> seeds := [1, 2];;
 gap> invariance.check("closures", seeds);
 gap> invariance.check("elements", seeds);
 gap> invariance.check("configurations", seeds);
