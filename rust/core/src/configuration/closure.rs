@@ -163,9 +163,9 @@ impl Sums {
                 }
                 let mut sums = memory::filled(rows.roots().len() * groups[at].len(), 0.0);
                 simd::dot_products(&left, right, degree, &mut sums);
-                memory::collect(
-                    sums.iter().map(|&sum| simd::mix((sum as i64 >> 32) as u32, sum as i64 as u32)),
-                )
+                let mut hashes = memory::filled(sums.len(), 0);
+                simd::hash_sums(&mut hashes, &sums);
+                hashes
             },
         );
         let mut places = memory::filled(degree, [0; 3]);

@@ -105,6 +105,15 @@ pub fn dot_products(left: &[f64], right: &[f64], width: usize, products: &mut [f
     }
 }
 
+/// Writes a hash of each of `sums`, which are integers: the [`mix`] of its two halves.
+#[multiversion(targets("x86_64+avx512f+avx512bw+avx512vl", "x86_64+avx2"))]
+pub fn hash_sums(hashes: &mut [u32], sums: &[f64]) {
+    let mask = hash_bits();
+    for (hash, &sum) in hashes.iter_mut().zip(sums) {
+        *hash = scramble_pair((sum as i64 >> 32) as u32, sum as i64 as u32) & mask;
+    }
+}
+
 /// Adds the [`weight`] of each color to the sum beside it.
 #[multiversion(targets("x86_64+avx512f+avx512bw+avx512vl", "x86_64+avx2"))]
 pub fn add_weights(sums: &mut [u32], colors: &[u32]) {

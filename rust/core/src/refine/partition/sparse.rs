@@ -3,6 +3,7 @@
 use super::{Cell, Partition, Span, Tally};
 use crate::Point;
 use crate::runtime::simd;
+use crate::runtime::test_mode::hash_bits;
 
 impl Partition {
     /// Splits every cell into its points in `set`, which has no repeats, and the others. Returns a
@@ -13,7 +14,7 @@ impl Partition {
         let (mut cells, mut digest) = (std::mem::take(&mut self.touched), 0_u32);
         for &point in set {
             let cell = locations.cells[point as usize];
-            digest = digest.wrapping_add(simd::weight(cell));
+            digest = digest.wrapping_add(simd::scramble(cell));
             let Span { start, len, .. } = self.spans[cell as usize];
             if len > 1 {
                 let count = &mut self.tallies[cell as usize].count;
@@ -50,7 +51,8 @@ impl Partition {
             self.spans.push(Span { start: end, len: smaller, parent: cell });
         }
         self.touched = cells;
-        digest
+        // The loop over `set` is the hottest of the search, so only its result is masked.
+        digest & hash_bits()
     }
 
     /// Splits every cell by the keys of a few distinct points, and returns a digest of the keys.
