@@ -11,6 +11,7 @@ use std::sync::Arc;
 use closures_core::coloring::{Coloring, Orbitals};
 use closures_core::perm::GeneratedGroup;
 use closures_core::refine::{ColorRefiner, Partition};
+use closures_core::runtime::test_mode::has_weak_hashes;
 use closures_core::runtime::{Host, Unlimited, run};
 use closures_core::search::find_group;
 use common::*;
@@ -165,8 +166,10 @@ fn search(generators: &[Images], order: &BigUint, helpers: usize) -> (GeneratedG
 /// The 2-orbits on flags describe the plane, whose collineations over a prime field are PGL.
 #[test]
 fn the_closure_on_flags_is_the_projective_group() {
+    // Hashes of two bits hardly refine, so the search then takes only the smallest plane.
+    let primes: &[u32] = if has_weak_hashes() { &[7] } else { &[7, 11, 13, 19, 31] };
     let mut restarts = 0;
-    for prime in [7_u32, 11, 13, 19, 31] {
+    for &prime in primes {
         let generators = on_flags(prime, &mut Rng::with_seed(prime.into()));
         let cube = u64::from(prime).pow(3);
         let expected = BigUint::from(cube * (cube - 1) * u64::from(prime * prime - 1));
