@@ -30,7 +30,8 @@
 #! <P/>
 #! The numbering of the relations does not depend on the names of the points. For a matrix it
 #! follows the order of the labels, so the relation matrix of a configuration keeps its numbers.
-#! For other inputs the diagonal relations come first. The labels themselves are not kept, so
+#! For other inputs the diagonal relations come first. Beyond that the order has no meaning, and
+#! may change between releases. The labels themselves are not kept, so
 #! graphs that are not isomorphic can have isomorphic closures.
 #! Section&nbsp;<Ref Sect="Section_comparing"/> shows how to compare graphs.
 #! <P/>

@@ -2,7 +2,8 @@
 //!
 //! The environment variable `CLOSURES_TEST_MODE` picks one for the whole process. With `hashes`
 //! every hash has two bits, and with `thresholds` every [`Threshold`] is at its least. A mode may
-//! change the running time, the generators and the canonical labelings, but no other answer.
+//! change the running time, the generators, the canonical labelings and the order of the relations
+//! that a coherent closure makes of one label, but no other answer.
 
 use std::sync::OnceLock;
 use std::sync::atomic::{AtomicBool, AtomicU32, Ordering::Relaxed};
