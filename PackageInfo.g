@@ -39,7 +39,7 @@ Dependencies := rec(
   GAP := ">= 4.12",
   NeededOtherPackages := [],
   SuggestedOtherPackages := [],
-  ExternalConditions := ["Rust 1.88 or later, a C compiler and libclang"]),
+  ExternalConditions := ["Rust 1.89 or later, a C compiler and libclang"]),
 
 AvailabilityTest := function()
   if IsKernelExtensionAvailable("closures") then
