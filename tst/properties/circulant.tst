@@ -24,11 +24,13 @@ gap> Filtered(AllTransitiveGroups(NrMovedPoints, CLOSURES_SweepSize([4, 6, 8, 9,
 > end);
 [  ]
 
-# Both groups, their bases and isomorphisms, against the search
-gap> Filtered(List([1 .. CLOSURES_SweepSize(40, 12)], i -> Random(rs, [8, 16, 24, 27, 32, 36, 40, 45, 48, 50, 60, 64, 72])),
+# Both groups, their bases and isomorphisms, against the search. With weak hashes that search takes
+# exponential time from about 30 points on
+gap> Filtered(List([1 .. CLOSURES_SweepSize(40, 12)], i -> Random(rs,
+>            CLOSURES_SweepSize([8, 16, 24, 27, 32, 36, 40, 45, 48, 50, 60, 64, 72], [8, 12, 16, 18, 20]))),
 >             n -> not tools.agrees(rs, n, tools.random(rs, n)));
 [  ]
-gap> Filtered([1 .. 7], k -> not tools.agrees(rs, 2 ^ k, tools.cosets(k))
+gap> Filtered([1 .. CLOSURES_SweepSize(7, 4)], k -> not tools.agrees(rs, 2 ^ k, tools.cosets(k))
 >   or Size(AutomorphismGroup(CirculantScheme(2 ^ k, tools.cosets(k)))) <> tools.cosetsOrder(k));
 [  ]
 
