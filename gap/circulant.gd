@@ -12,7 +12,7 @@
 #! Section&nbsp;<Ref Sect="Section_circulants"/> tells when it is the default. No function of
 #! this chapter builds the relation matrix.
 #! <P/>
-#! The option serves every scheme for which <Ref Prop="IsCirculant"/> is <K>true</K>. If no full
+#! The option serves every scheme for which <C>IsCirculant</C> is <K>true</K>. If no full
 #! cycle is known, it first searches for one, which can take long.
 
 #! @Section Schemes and flags
