@@ -85,7 +85,7 @@ pub extern "C" fn closures_last_error() -> *const c_char {
     LAST_ERROR.with_borrow(|message| message.as_ptr())
 }
 
-crate::check_against_header!(closures_last_error);
+crate::check_against_header!(safe closures_last_error);
 
 #[cfg(test)]
 mod tests {

@@ -20,6 +20,12 @@ mod header {
 
 /// Fails to compile unless each function has the signature that the header declares.
 macro_rules! check_against_header {
+    // Rust 1.89 finds no common type for a safe function and the header's unsafe one.
+    (safe $name:ident) => {
+        const _: () = {
+            let _: [unsafe extern "C" fn() -> _; 2] = [$name, crate::header::$name];
+        };
+    };
     ($($name:ident),+) => {
         const _: () = { $(let _ = [$name, crate::header::$name];)+ };
     };

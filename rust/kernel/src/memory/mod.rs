@@ -17,4 +17,4 @@ pub extern "C" fn closures_memory_in_use() -> usize {
     in_use()
 }
 
-crate::check_against_header!(closures_memory_in_use);
+crate::check_against_header!(safe closures_memory_in_use);
