@@ -24,9 +24,40 @@ BindGlobal("CLOSURES_CutIntoMatrices", function(flat)
   return mats;
 end);
 
-InstallGlobalFunction(ReadRelationMatrices, file -> CLOSURES_CutIntoMatrices(
-  CLOSURES_Call("ReadRelationMatrices", "readMatrices",
-                CLOSURES_FileName("ReadRelationMatrices", file))));
+BindGlobal("CLOSURES_MatrixLayouts",
+  Immutable(["rows", "sized", "stacked", "table", "lists", "sage", "code", "wl"]));
+
+# The option `format` of a reader, which must be one of <names>, or fail. GAP shows the option of
+# a writer also to a reader among its arguments, so the formats of the writers are let pass.
+BindGlobal("CLOSURES_LayoutOption", function(caller, names)
+  local format;
+  format := ValueOption("format");
+  if IsString(format) and format in names then
+    return CopyToStringRep(format);
+  elif IsIdenticalObj(format, fail)
+      or IsString(format) and format in ["graph6", "sparse6", "digraph6", "dimacs"] then
+    return fail;
+  fi;
+  CLOSURES_BadArgument(caller, "format",
+    Concatenation("one of \"", JoinStringsWithSeparator(names, "\", \""), "\""), format);
+end);
+
+# The reply of the kernel's reader <name>, after its warnings are shown.
+BindGlobal("CLOSURES_ReadFile", function(caller, name, file, rest...)
+  local reply, warning;
+  reply := CallFuncList(CLOSURES_Call, Concatenation([caller, name, file], rest));
+  for warning in reply.warnings do
+    Info(InfoWarning, 1, caller, ": <file> \"", file, "\": ", warning);
+  od;
+  return reply;
+end);
+
+InstallGlobalFunction(ReadRelationMatrices, function(file)
+  local caller;
+  caller := "ReadRelationMatrices";
+  return CLOSURES_CutIntoMatrices(CLOSURES_ReadFile(caller, "readMatrices",
+    CLOSURES_FileName(caller, file), CLOSURES_LayoutOption(caller, CLOSURES_MatrixLayouts)));
+end);
 
 # Whether the name of <file> has <ending>, before any ".gz".
 BindGlobal("CLOSURES_HasEnding", {file, ending} ->

@@ -9,15 +9,49 @@ BindGlobal("CLOSURES_GraphFormats", Immutable([
 BindGlobal("CLOSURES_GraphFormatOfName", file -> First(CLOSURES_GraphFormats,
   format -> ForAny(format[2], ending -> CLOSURES_HasEnding(file, ending)))[1]);
 
+BindGlobal("CLOSURES_GraphLayouts", Immutable(Concatenation(
+  ["graph6", "dimacs", "edges", "names", "counted", "saucy", "dreadnaut", "graphml", "gml"],
+  CLOSURES_MatrixLayouts)));
+
+# The graph <A>, with the labels and colors that <legend> gives for its numbers and its vertices.
+BindGlobal("CLOSURES_GraphWithLegend", function(caller, A, legend)
+  local value, labels, set, parts;
+  value := function(label)
+    if IsBound(label.text) then
+      return label.text;
+    elif label.number[1] = '-' then
+      return -Rat(label.number{[2 .. Length(label.number)]});
+    fi;
+    return Rat(label.number);
+  end;
+  if not IsEmpty(legend.labels) then
+    labels := List(legend.labels, value);
+    set := Immutable(Set(labels));
+    parts := CLOSURES_GraphParts(A!.degree, CLOSURES_Call(caller, "renumberedGraph", A!.form,
+      CLOSURES_Numbers(List(labels, label -> PositionSorted(set, label) - 1), 0, Length(set))));
+    parts.labels := set;
+    A := CLOSURES_ColoredGraph(parts);
+  fi;
+  if not IsEmpty(legend.colors) then
+    A := ColoredGraph(A, List(legend.colors, value));
+  fi;
+  return A;
+end);
+
 InstallGlobalFunction(ReadColoredGraphs, function(file)
-  local caller, mayBeEmpty, reply;
+  local caller, mayBeEmpty, reply, graphs, legend;
   caller := "ReadColoredGraphs";
   file := CLOSURES_FileName(caller, file);
   # The tools of nauty leave an empty file where they find no graph.
   mayBeEmpty := CLOSURES_GraphFormatOfName(file) in ["graph6", "sparse6", "digraph6"];
-  reply := CLOSURES_Call(caller, "readGraphs", file, mayBeEmpty);
-  return ListN(reply.degrees, reply.forms,
-               {degree, form} -> CLOSURES_ColoredGraph(CLOSURES_GraphParts(degree, form)));
+  reply := CLOSURES_ReadFile(caller, "readGraphs", file, mayBeEmpty,
+    CLOSURES_LayoutOption(caller, CLOSURES_GraphLayouts), CLOSURES_Flag(caller, "directed", fail));
+  graphs := ListN(reply.degrees, reply.forms,
+                  {degree, form} -> CLOSURES_ColoredGraph(CLOSURES_GraphParts(degree, form)));
+  for legend in reply.legends do
+    graphs[legend.position] := CLOSURES_GraphWithLegend(caller, graphs[legend.position], legend);
+  od;
+  return graphs;
 end);
 
 InstallGlobalFunction(WriteColoredGraphs, function(file, graphs)

@@ -27,6 +27,8 @@ gap> GeneratorsOfGroup(read(ReadCocoGroup, "3\n3\n\n(0,1)\n\n\n"));
 [ (), (1,2), () ]
 gap> GeneratorsOfGroup(read(ReadCocoGroup, "5\n2\n1,2,3,4,0;\n0, 2,*\n1,3,4;\nThe group S5\n"));
 [ (1,2,3,4,5), (2,3) ]
+gap> failure(ReadCocoGroup, "3\n1\n(0,1)\nand also\n(1,2)\n");
+Error, ReadCocoGroup: <file> "F", line 5: there are more generators than the 1 declared
 gap> read(ReadCocoGroup, "12\n1\n(0,1*\n1)\n");
 Group([ (1,12) ])
 

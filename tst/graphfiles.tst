@@ -1,4 +1,4 @@
-#@local file, shell, read, written, cause, refusal, graphs, matrices, edge, path, all
+#@local file, shell, read, written, cause, refusal, graphs, matrices, edge, path, all, readAs, hexagon
 gap> START_TEST("graphfiles.tst");
 gap> ReadPackage("closures", "tst/tools/load.g");;
 gap> ReadPackage("closures", "tst/tools/graphs.g");;
@@ -76,12 +76,78 @@ true
 gap> read(":A_\n") = [ColoredGraph([[0, 3], [3, 0]])];
 true
 
+# Edge lists
+gap> readAs := function(text, options)
+>   local found;
+>   PushOptions(options); found := read(text); PopOptions();
+>   return found;
+> end;;
+gap> hexagon := ColoredGraph([Union(List([0 .. 5], x -> edge(x, (x + 1) mod 6)))], 6);;
+gap> read("0 1\n0 5\n1 2\n2 3\n3 4\n4 5") = [hexagon];
+true
+gap> Filtered(["1,2\n2,3\n3,2\n", "source,target\n0,1\n1,2\n", "ann bob\nbob cy\n", "0 1 {}\n1 2 {}\n",
+>   ",source,target\n0,a,b\n1,b,c\n", "# Nodes: 3 Edges: 3\n1\t4\n4\t9\n9\t4\n", "p tw 3 2\n1 2\n2 3\n",
+>   "c-----\np edge 3 2\nd 2 L2\nv 0 0\nx SEED 1\ne 1 2\ne 2 3\n", "3 2 1\n0 1\n1 2\n", "n=3 g 1;2. x"],
+>   text -> read(text) <> [ColoredGraph(path)]);
+[  ]
+gap> [readAs("a b\nb c\n", rec(directed := true)), read("# Directed graph\n0 1\n1 2\n0 1\n")]
+>    = ListWithIdenticalEntries(2, [ColoredGraph([[[1, 2], [2, 3]]], 3)]);
+true
+gap> List(["edges", "names"], name -> Degree(readAs("1 2\n2 5\n5 1\n", rec(format := name))[1]));
+[ 5, 3 ]
+gap> readAs("3 2\n0 1\n1 2\n", rec(format := "counted")) = [ColoredGraph(path)];
+true
+
+# Labels with signs, decimals and words
+gap> read("4\n++++\n+-+-\n++--\n+--+")
+>    = [ColoredGraph([[1, 1, 1, 1], [1, -1, 1, -1], [1, 1, -1, -1], [1, -1, -1, 1]])];
+true
+gap> read("[[[0, -1], [-1, 0]], [[3]], [[-2]]]") = List([[[0, -1], [-1, 0]], [[3]], [[-2]]], ColoredGraph);
+true
+gap> read("0 1 -0.5\n1 2 {'weight': 2.50}\n")
+>    = [ColoredGraph([[0, -1 / 2, 0], [-1 / 2, 0, 5 / 2], [0, 5 / 2, 0]])];
+true
+gap> read("from;to;kind\n1;2;red\n2;3;1\n") = [ColoredGraph([[0, "red", 0], ["red", 0, 1], [0, 1, 0]])];
+true
+
+# Colors in the formats of saucy and dreadnaut, in GML and in GraphML
+gap> Filtered(["3 2 2\n1\n0 1\n1 2\n", "n=3 $=1 g 2;3. f=[1|2:3] x", "n=3 f=0 g 1:0 2.",
+>   """graph [ node [ id 7 ] node [ id 1 color 1 ] node [ id 2 color 1 label "c" ]
+>      edge [ source 7 target 1 ] edge [ source 2 target 1 ] ]""",
+>   """<graphml><key id="k" for="node" attr.name="color"><default>1</default></key><graph>
+>      <node id="a"><data key="k">0</data></node><node id="b"/><node id="c"/>
+>      <edge source="a" target="b"/><edge source="c" target="b"/></graph></graphml>"""],
+>   text -> read(text) <> [ColoredGraph(path, [0, 1, 1])]);
+[  ]
+gap> Filtered(["a.g6", "loops.s6", "a.d6"], name -> ReadColoredGraphs(file(name))
+>      <> CLOSURES_Graphs.ofScript(Concatenation("nauty listg -d ", name)));
+[  ]
+
+# A writer's option does not disturb a reader among its arguments
+gap> CallFuncList(function()
+>   WriteColoredGraphs(file("converted"), read("Bg\n") : format := "rows");
+> end, []);
+gap> StringFile(file("converted"));
+"0 1 0\n1 0 1\n0 1 0\n"
+
+# What is read with a doubt gives a warning
+gap> SetInfoHandler(InfoWarning, function(class, level, parts) Print(Last(parts), "\n"); end);
+gap> List(["?\nBg\n", "p edge 3 4\ne 1 2\ne 2 3\n", "u v\n0 1\n1 2\n2 1\n"], read)
+>    = ListWithIdenticalEntries(3, [ColoredGraph(path)]);
+X
+gap> read("0 1\n1 2\n") = [ColoredGraph([[0, 1], [1, 2]])];
+X
+gap> read("graph [ node [ id 1 size 2 ] ]");;
+X
+gap> SetInfoHandler(InfoWarning, DefaultInfoHandler);
+
 # Errors name the line
 gap> cause := function(text)
->   Print(SplitString(CLOSURES_Processes.errorOf({} -> read(text)), "\"")[3], "\n");
+>   Print(ReplacedString(CLOSURES_Processes.errorOf({} -> read(text)),
+>     Concatenation("Error, ReadColoredGraphs: <file> \"", file("text"), "\""), ""), "\n");
 > end;;
-gap> Perform(["", "D??\nD?\n", "D??\n\nD???\n", "D?@\n", "D??\nD?7\n", "D ??\nD??\n", "?\n",
->   ":~~~~~~~~\n", ":~?\n", ":~?@?_\n", ":Fa@x~~\n", ";a\n", "p edge 3 2\ne 1 2\n",
+gap> Perform(["", "D??\nD?\n", "D??\n\nD???\n", "D?@\n", "D??\nD?7\n", "D ??\nD??\n", "Bw 3\nCF",
+>   ":~~~~~~~~\n", ":~?\n", ":~?@?_\n", ":Fa@x~~\n", ";a\n", "p edge 3 3\ne 1 2\n",
 >   "p edge 3 1\ne 1 4\n", "p edge 3 1\ne 1\n", "p edge 3\n", "c\ne 1 2\n", "p edge 3 0\nx 1\n",
 >   "p edge 3 0\nn 1 2\nn 1 3\n", "p edge 3 2\ne 1 2 5\ne 2 1\n", "0 1\n1\n"], cause);
 , line 1: the file is empty
@@ -90,7 +156,7 @@ gap> Perform(["", "D??\nD?\n", "D??\n\nD???\n", "D?@\n", "D??\nD?7\n", "D ??\nD?
 , line 1: the line is damaged: graph6 pads its last character with zeros
 , line 2: the character '7' does not occur in graph6, sparse6 or digraph6
 , line 1: the character ' ' does not occur in graph6, sparse6 or digraph6
-, line 1: a graph must have from 1 to 2^28 vertices (not 0)
+, line 1: the character ' ' does not occur in graph6, sparse6 or digraph6
 , line 1: a graph must have from 1 to 2^28 vertices (not 68719476735)
 , line 1: the line is cut off in its number of vertices
 , line 1: the line is cut off in the middle of an edge
@@ -105,6 +171,10 @@ gap> Perform(["", "D??\nD?\n", "D??\n\nD???\n", "D?@\n", "D??\nD?7\n", "D ??\nD?
 , line 3: line 2 gives this vertex another color
 , line 3: line 2 gives this edge another label
 , line 2: the row has 1 entries, but the one in line 1 has 2
+gap> Perform(["1 2\n2 5\n5 1\n", "0,1\n1,2\n", "0 1\n1 2\n2 3\n\n0 2\n", "0 1\n1 2\n2 3\n3\n",
+>   "who whom\nann bob\n", "0 1 1\n1 2 1\n2 3 1\n3 4 0\n", "0;1;1\n1;2;1\n2;3;1\n3;4;2,5\n", "n=3 g 1;2", "n=3 g 1;2. _",
+>   "graph [ node [ id 1 ] edge [ source 1 target 2 ] ]", "<graphml><graph><hyperedge/>"], cause);
+X
 
 # A format that would lose something is refused, and the old file stays
 gap> refusal := function(name, arguments...)

@@ -50,6 +50,7 @@ gap> misread([cycle], [
 >   ",0,1,2\n0,0,1,2\n1,2,0,1\n2,1,2,0\n",
 >   ",a,b,c\na,0,1,2\nb,2,0,1\nc,1,2,0\n",
 >   "id,a,b,c\n1,0,1,2\n2,2,0,1\n3,1,2,0\n",
+>   "0,1,2\n0,1,2\n2,0,1\n1,2,0\n",
 >   "a,b,c\n0,1,2\n2,0,1\n1,2,0\n",
 >   "   0  1  2\n0  0  1  2\n1  2  0  1\n2  1  2  0",
 >   "\"\",\"V1\",\"V2\",\"V3\"\n\"1\",0,1,2\n\"2\",2,0,1\n\"3\",1,2,0\n",
@@ -97,7 +98,12 @@ gap> List(["10\n\n11\n", "2\n\n0\n\n1\n", "0\n\n2\n\n0 1\n1 0\n", "2 2\n0 1\n"],
 >    = [[[[10]], [[11]]], [[[2]], [[0]], [[1]]], [[[0]], [[2]], square], [[[2, 2], [0, 1]]]];
 true
 gap> WriteRelationMatrices(file, [[[3]], cycle]);
+gap> SetInfoHandler(InfoWarning, function(class, level, parts) Print(Last(parts), "\n"); end);
 gap> ReadRelationMatrices(file) = [[[3]], cycle];
+X
+gap> SetInfoHandler(InfoWarning, DefaultInfoHandler);
+gap> [ReadRelationMatrices(file : format := "rows"), ReadRelationMatrices(file : format := "sized")]
+>    = [[[[3]], cycle], [cycle]];
 true
 
 # Ambiguous and damaged files
@@ -109,6 +115,9 @@ gap> refuse("0\n1\n1\n0\n");
 F, line 1: lines with one number each may be 1 x 1 matrices or parts of a larger one; write a line for each row, and a blank line between matrices
 gap> refuse("10\n11\n12\n13\n");
 F, line 3: lines with one number each may be 1 x 1 matrices or parts of a larger one; write a line for each row, and a blank line between matrices
+gap> Perform(["0 1\n0 5\n1 2\n2 3\n3 4\n4 5", "1 1 0 0\n0 0 1 1\n\n1 0 1 0\n0 1 0 1", ",1,1\n1,0,1\n1,1,0",
+>   ",,1,1\n,,1,1\n1,1,,\n1,1,,", "\t1\t1\n1\t0\t1\n1\t1\t0", "4\n++++\n+-+-\n++--\n+--+"], refuse);
+X
 gap> refuse("0110\n1001\n");
 F, line 2: the matrix that begins in line 1 is cut off after 2 of 4 rows
 gap> refuse("4 4\n0 1 2\n2 0 1\n1 2 0\n");

@@ -20,6 +20,7 @@ gap> pentagon := ColoredGraph([Union(pentagon, List(pentagon, Reversed))], 70);;
 gap> List(["plain.g6", "plain.g6.gz", "plain.s6", "plain.d6", "plain.dimacs"],
 >         name -> ReadColoredGraphs(path(name)) = [pentagon, ColoredGraph([], 1)]);
 [ true, true, true, true, true ]
+gap> SetInfoHandler(InfoWarning, function(_...) Print("(another reading is named)\n"); end);
 gap> List(["loop.s6", "arc.d6", "colors.dimacs", "labels.txt", "none.g6"],
 >         name -> ReadColoredGraphs(path(name)))
 >    = [[ColoredGraph([[1, 1], [1, 0]])], [ColoredGraph([[1, 1], [0, 0]])],
@@ -41,6 +42,7 @@ gap> ReadRelationMatrices(path("single-first.txt"));
 [ [ [ 2 ] ], [ [ 0, 1 ], [ 1, 0 ] ] ]
 gap> ReadRelationMatrices(path("none.txt"));
 [  ]
+gap> SetInfoHandler(InfoWarning, DefaultInfoHandler);
 
 # COCO's files that 0.1.0 wrote
 gap> GeneratorsOfGroup(ReadCocoGroup(path("product.gen")));

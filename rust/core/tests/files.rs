@@ -1,7 +1,7 @@
-//! No damaged file may make a parser panic.
+//! No damaged file of COCO may make a parser panic.
 
 use closures_core::algebra::Algebra;
-use closures_core::files::{coco, matrices};
+use closures_core::files::coco;
 use closures_core::fusion::{Wanted, for_each_fusion};
 use closures_core::runtime::{Runtime, Unlimited, run};
 use fastrand::Rng;
@@ -84,15 +84,4 @@ fn coco_files() {
             count > 0
         })
     });
-}
-
-#[test]
-fn matrix_files() {
-    for sample in [
-        "Title\n0 1 2\n2 0 1\n1 2 0\n\n0,1\n1,0\n",
-        "!\"##!\"\"#!\n!\"\"!\n",
-        "order 2\ndimension 2\n0 1\n1 0\n",
-    ] {
-        fuzz(sample, |runtime, text| matrices::parse(runtime, text).is_ok());
-    }
 }

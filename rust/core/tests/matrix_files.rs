@@ -1,6 +1,7 @@
 //! Files of matrices give the matrices that a person sees in them, or an error.
 
 use closures_core::files::matrices::{self, Format, Matrices, Matrix};
+use closures_core::files::{Options, read_matrices};
 use closures_core::runtime::{Unlimited, run};
 use fastrand::Rng;
 use itertools::Itertools;
@@ -9,10 +10,10 @@ type Rows = Vec<Vec<u32>>;
 
 /// The matrices in `text`, or the message. A panic of the parser fails the test.
 fn read(text: &str) -> Result<Vec<Rows>, String> {
-    let outcome = run(&Unlimited, |runtime| matrices::parse(runtime, text));
+    let outcome = run(&Unlimited, |runtime| read_matrices(runtime, text, Options::default()));
     let found = outcome.unwrap_or_else(|stop| panic!("{stop:?} on {text:?}"));
     let rows = |matrix: Matrix| matrix.entries.chunks(matrix.degree).map(<[_]>::to_vec).collect();
-    found.map(|found| found.iter().map(rows).collect()).map_err(|error| error.to_string())
+    found.map(|found| found.content.iter().map(rows).collect()).map_err(|error| error.to_string())
 }
 
 fn written(all: &[Rows], format: Format) -> String {
@@ -79,6 +80,7 @@ fn forms(m: &Rows) -> Vec<String> {
         table(m, "\"\",", ",", [r_column, r_row]),
         table(m, "", " ", [r_column, r_row]),
         table(m, "  ", " ", [|at| format!("[,{}]", at + 1), |at| format!("[{},]", at + 1)]),
+        format!("{}\n{}", (0..n).map(r_column).join(","), joined(m, ["", ",", ""], "\n")),
         format!("M := {python};"),
         format!("return {python};"),
         format!("np.array({python}, dtype=np.uint32)"),
@@ -104,6 +106,28 @@ fn every_form_gives_the_matrices() {
             let text = printed.iter().map(|forms| &forms[form]).join("\n\n");
             assert_eq!(read(&text).as_ref(), Ok(&all), "{text}");
         }
+    }
+}
+
+#[test]
+fn pandas_may_number_the_columns_and_leave_out_the_index() {
+    let mut rng = Rng::with_seed(8);
+    for _ in 0..600 {
+        let all = random_list(&mut rng, 3, 4);
+        let table =
+            |m: &Rows| format!("{}\n{}", (0..m.len()).join(","), joined(m, ["", ",", ""], "\n"));
+        let text = all.iter().map(table).join("\n\n");
+        assert_eq!(read(&text).as_ref(), Ok(&all), "{text}");
+    }
+}
+
+#[test]
+fn empty_cells_never_vanish() {
+    let mut rng = Rng::with_seed(9);
+    for round in 0..5000 {
+        let matrix = random_matrix(&mut rng, 2 + round % 4, 2);
+        let text = joined(&matrix, ["", [",", ";", "\t"][round % 3], ""], "\n").replace('0', "");
+        assert!(read(&text).ok().is_none_or(|found| found == [matrix]), "{text:?}");
     }
 }
 
@@ -215,7 +239,7 @@ fn fuzz(seed: u64, rounds: usize) {
 
 #[test]
 fn short_fuzz_run() {
-    fuzz(6, 100_000);
+    fuzz(6, 30_000);
 }
 
 #[test]

@@ -1,13 +1,24 @@
 //! Data files. They are parsed, never evaluated.
 
 pub mod coco;
+mod foreign;
 pub mod graphs;
+mod layout;
+mod lines;
 pub mod matrices;
+mod read;
 mod text;
 
 use std::fmt;
 
+pub use layout::{Options, Reading};
+pub use read::{read_graphs, read_matrices};
 pub use text::{read_text, write_text};
+
+/// The most characters of a file that a message quotes.
+const LONGEST_QUOTE: usize = 20;
+
+type Parsed<T> = Result<T, FileError>;
 
 /// What is wrong with a file, and where.
 #[derive(Debug, PartialEq, Eq)]
@@ -42,5 +53,8 @@ impl fmt::Display for FileError {
 
 /// A word from a file, fit for a message.
 fn quoted(word: &str) -> String {
-    format!("'{}'", word.chars().take(20).flat_map(char::escape_default).collect::<String>())
+    format!(
+        "'{}'",
+        word.chars().take(LONGEST_QUOTE).flat_map(char::escape_default).collect::<String>()
+    )
 }

@@ -11,7 +11,12 @@ use flate2::write::GzEncoder;
 use super::FileError;
 use crate::runtime::Runtime;
 
+/// The bytes that are read between two looks at Ctrl-C and the memory limit.
 const CHUNK: u64 = 1 << 20;
+/// The room for each byte of a file: itself, a decoded copy, and an entry of four bytes.
+const ROOM_PER_BYTE: usize = 6;
+/// The first bytes of a file from gzip.
+const GZIP_MAGIC: [u8; 2] = [0x1f, 0x8b];
 /// The most symbolic links that are followed, as in Linux.
 const MAX_LINKS: usize = 40;
 
@@ -19,14 +24,13 @@ const MAX_LINKS: usize = 40;
 /// end of line. What is neither UTF-8 nor UTF-16 is read as Latin-1.
 pub fn read_text(runtime: &Runtime, path: &Path) -> Result<String, FileError> {
     let mut file = BufReader::new(File::open(path)?);
-    let is_zipped = file.fill_buf()?.starts_with(&[0x1f, 0x8b]);
+    let is_zipped = file.fill_buf()?.starts_with(&GZIP_MAGIC);
     let mut source: Box<dyn Read> =
         if is_zipped { Box::new(MultiGzDecoder::new(file)) } else { Box::new(file) };
     let mut bytes = Vec::new();
     loop {
         runtime.charge(CHUNK as usize);
-        // Decoding and parsing take several times the room of the bytes.
-        runtime.claim(bytes.len(), 6);
+        runtime.claim(bytes.len(), ROOM_PER_BYTE);
         match source.by_ref().take(CHUNK).read_to_end(&mut bytes) {
             Ok(0) => break,
             Ok(_) => {}

@@ -5,8 +5,9 @@ use std::os::unix::ffi::OsStrExt;
 use std::path::Path;
 
 use closures_core::files::coco::{self, Numbers, Presentation, Structure};
+use closures_core::files::graphs::{self, Label};
 use closures_core::files::matrices::{self, Format, Matrices, Matrix};
-use closures_core::files::{FileError, graphs, read_text, write_text};
+use closures_core::files::{self, FileError, Options, Reading, read_text, write_text};
 use closures_core::runtime::Runtime;
 
 use super::argument::Domain;
@@ -22,6 +23,7 @@ pub const FUNCTIONS: &[(&str, Function)] = &[
     ("readMatrices", read_matrices),
     ("writeMatrices", write_matrices),
     ("readGraphs", read_graphs),
+    ("renumberedGraph", renumbered_graph),
     ("writeGraphs", write_graphs),
     ("readGroup", read_group),
     ("readFusions", read_fusions),
@@ -42,19 +44,30 @@ fn on_file<T>(
     body(path).map_err(|error| format!("<file> \"{}\"{error}", path.display()))
 }
 
-fn read_matrices(call: &Call) -> Result<Reply, Invalid> {
-    let [file] = call.arguments();
-    let matrices =
-        on_file(file, |path| matrices::parse(call.runtime, &read_text(call.runtime, path)?))?;
-    Ok(reply_of_matrices(call.runtime, matrices))
+/// The options `format` and `directed` of a reader, each of which may be `fail`.
+fn options<'a>(format: &Argument<'a>, directed: Option<&Argument>) -> Options<'a> {
+    let format = format.given().map(|name| str::from_utf8(name.bytes()).expect("GAP checks it"));
+    Options { format, directed: directed.map(Argument::boolean) }
+}
+
+fn reply_of_warnings(warnings: &[String]) -> Reply {
+    Reply::list(warnings.iter().map(String::as_str))
 }
 
 /// The flat lists that `CLOSURES_CutIntoMatrices` takes. Room is claimed for its result too.
-fn reply_of_matrices(runtime: &Runtime, matrices: Matrices) -> Reply {
-    let (degrees, entries) = matrices.into_degrees_and_entries();
+fn read_matrices(call: &Call) -> Result<Reply, Invalid> {
+    let [file, format] = call.arguments();
+    let Reading { content, warnings } = on_file(file, |path| {
+        files::read_matrices(call.runtime, &read_text(call.runtime, path)?, options(format, None))
+    })?;
+    let (degrees, entries) = content.into_degrees_and_entries();
     let lists: usize = degrees.iter().map(|&degree| degree as usize + 1).sum();
-    runtime.claim(1, lists * LIST_SIZE + 2 * entries.len() * size_of::<usize>());
-    Reply::record([(c"degrees", degrees.into()), (c"entries", entries.into())])
+    call.runtime.claim(1, lists * LIST_SIZE + 2 * entries.len() * size_of::<usize>());
+    Ok(Reply::record([
+        (c"degrees", degrees.into()),
+        (c"entries", entries.into()),
+        (c"warnings", reply_of_warnings(&warnings)),
+    ]))
 }
 
 fn write_matrices(call: &Call) -> Result<Reply, Invalid> {
@@ -74,16 +87,45 @@ fn write_matrices(call: &Call) -> Result<Reply, Invalid> {
     Ok(true.into())
 }
 
-/// The `degrees` and the stored `forms` of the graphs in a file.
+/// The `degrees` and the stored `forms` of the graphs in a file. Those whose labels or colors are
+/// not their own numbers have an entry in `legends`.
 fn read_graphs(call: &Call) -> Result<Reply, Invalid> {
-    let [file, may_be_empty] = call.arguments();
-    let all = on_file(file, |path| match read_text(call.runtime, path)? {
-        text if may_be_empty.boolean() && text.trim().is_empty() => Ok(Vec::new()),
-        text => graphs::parse(call.runtime, &text),
-    })?;
+    let [file, may_be_empty, format, directed] = call.arguments();
+    let Reading { content: all, warnings } =
+        on_file(file, |path| match read_text(call.runtime, path)? {
+            text if may_be_empty.boolean() && text.trim().is_empty() => {
+                Ok(Reading { content: Vec::new(), warnings: Vec::new() })
+            }
+            text => files::read_graphs(call.runtime, &text, options(format, directed.given())),
+        })?;
     call.runtime.claim(all.len(), GRAPH_SIZE);
-    let degrees: Vec<_> = all.iter().map(|graph| graph.degree() as u32).collect();
-    Ok(Reply::record([(c"degrees", degrees.into()), (c"forms", Reply::list(all))]))
+    let degrees: Vec<_> = all.iter().map(|graph| graph.numbered.degree() as u32).collect();
+    let special = all.iter().zip(1_usize..).filter(|(g, _)| g.labels.len() + g.colors.len() > 0);
+    let legends = Reply::list(special.map(|(graph, position)| {
+        Reply::record([
+            (c"position", position.into()),
+            (c"labels", Reply::list(graph.labels.iter().map(reply_of_label))),
+            (c"colors", Reply::list(graph.colors.iter().map(reply_of_label))),
+        ])
+    }));
+    Ok(Reply::record([
+        (c"degrees", degrees.into()),
+        (c"forms", Reply::list(all.into_iter().map(|graph| graph.numbered))),
+        (c"legends", legends),
+        (c"warnings", reply_of_warnings(&warnings)),
+    ]))
+}
+
+fn reply_of_label(label: &Label) -> Reply {
+    match label {
+        Label::Number(digits) => Reply::record([(c"number", digits.as_str().into())]),
+        Label::Text(text) => Reply::record([(c"text", text.as_str().into())]),
+    }
+}
+
+fn renumbered_graph(call: &Call) -> Result<Reply, Invalid> {
+    let [form, numbers] = call.arguments();
+    Ok(graphs::renumbered(call.runtime, &form.graph(), numbers.numbers()).into())
 }
 
 fn write_graphs(call: &Call) -> Result<Reply, Invalid> {

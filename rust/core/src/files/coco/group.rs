@@ -32,15 +32,14 @@ pub fn parse_group(
     }
     if written.len() == count {
         // COCO reads no further, so remarks may follow. Another generator would be lost.
-        while scanner.take('\n') {}
-        if scanner.sees_list_or_number() {
+        if !scanner.skip_remarks() {
             return Err(
                 scanner.error(format!("there are more generators than the {count} declared"))
             );
         }
         return Ok((degree, written.into_iter().map(|(_, generator)| generator).collect()));
     }
-    if is_double_spaced || lines < count {
+    if is_double_spaced || lines < count || !scanner.skip_remarks() {
         return Err(scanner.unexpected("a generator"));
     }
     if written.last().is_some_and(|&(line, _)| line >= count) {

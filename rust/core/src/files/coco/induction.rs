@@ -13,6 +13,9 @@ const RANDOM_GENERATORS: usize = 10;
 /// The steps of product replacement from one of those elements to the next.
 const MIXING_STEPS: usize = 16;
 
+/// Any seed will do: the random elements lie in the group, so the bounds hold whatever they are.
+const SEED: u64 = 0xc0c0;
+
 /// For some first ones of `points`, a lower bound on the length of its orbit under the stabilizer
 /// of those before it.
 pub fn basic_orbit_bounds(
@@ -21,7 +24,7 @@ pub fn basic_orbit_bounds(
     generators: Vec<Permutation>,
     points: &[Point],
 ) -> Vec<u32> {
-    let (mut bounds, mut rng) = (Vec::new(), Rng::with_seed(0xc0c0));
+    let (mut bounds, mut rng) = (Vec::new(), Rng::with_seed(SEED));
     runtime.within(BUDGET, || {
         let mut random = RandomElements::new(runtime, degree, &generators);
         let mut generators = few_elements(runtime, degree, generators);

@@ -11,7 +11,7 @@ use rustc_hash::FxHashSet;
 pub use group::parse_group;
 pub use induction::basic_orbit_bounds;
 
-use super::FileError;
+use super::Parsed;
 use crate::MAX_DEGREE;
 use crate::algebra::Algebra;
 use crate::runtime::Runtime;
@@ -21,8 +21,6 @@ use scanner::Scanner;
 const MAX_LETTERS: u32 = 10_000;
 /// The characters after which a line is continued.
 const LINE_WIDTH: usize = 70;
-
-type Parsed<T> = Result<T, FileError>;
 
 /// The merged relations of each fusion in a `.sub` file.
 pub fn parse_fusions(runtime: &Runtime, text: &str) -> Parsed<Vec<Vec<Vec<u32>>>> {

@@ -12,6 +12,9 @@ const MAX_NESTING: usize = 64;
 /// The most points in the structures of a file, or letters in its words, when written out.
 const MAX_EXPANDED: usize = 1_000_000;
 
+/// About the table lookups that it takes to read a number or a bracket.
+const WORK_PER_WORD: usize = 4;
+
 /// A place in a text.
 pub struct Scanner<'a> {
     runtime: &'a Runtime<'a>,
@@ -63,7 +66,7 @@ impl<'a> Scanner<'a> {
 
     fn skip_spaces(&mut self) {
         loop {
-            self.runtime.charge(4);
+            self.runtime.charge(WORK_PER_WORD);
             self.pass(self.rest.trim_start_matches(|c: char| {
                 c.is_whitespace() && (c != '\n' || self.ignores_line_ends)
             }));
@@ -85,6 +88,19 @@ impl<'a> Scanner<'a> {
 
     pub fn sees_list_or_number(&mut self) -> bool {
         self.sees('(') || self.rest.starts_with(|c: char| c.is_ascii_digit())
+    }
+
+    /// Passes the lines to come, up to one that may be a generator: it begins with a list or a
+    /// number, or has numbers and no word. Tells whether they were all remarks.
+    pub fn skip_remarks(&mut self) -> bool {
+        while !self.is_done() && !self.sees_list_or_number() {
+            let (line, rest) = self.rest.split_once('\n').unwrap_or((self.rest, ""));
+            if line.contains(|c: char| c.is_ascii_digit()) && !line.contains(char::is_alphabetic) {
+                break;
+            }
+            self.pass(rest);
+        }
+        self.is_done()
     }
 
     pub fn take(&mut self, letter: char) -> bool {
@@ -126,9 +142,10 @@ impl<'a> Scanner<'a> {
         seen: &mut FxHashSet<u32>,
     ) -> Result<u32, FileError> {
         let number = self.number(what, 0..bound as u32)?;
-        seen.insert(number)
-            .then_some(number)
-            .ok_or_else(|| self.error(format!("{number} occurs twice")))
+        if !seen.insert(number) {
+            return Err(self.error(format!("{number} occurs twice")));
+        }
+        Ok(number)
     }
 
     /// Lists in parentheses up to the end of the line, in which no entry comes twice.
@@ -201,8 +218,9 @@ impl<'a> Scanner<'a> {
         if depth > MAX_NESTING {
             return Err(self.error(format!("brackets may nest at most {MAX_NESTING} deep")));
         }
-        (self.spent <= MAX_EXPANDED).then_some(()).ok_or_else(|| {
-            self.error(format!("the file expands to more than {MAX_EXPANDED} items"))
-        })
+        if self.spent > MAX_EXPANDED {
+            return Err(self.error(format!("the file expands to more than {MAX_EXPANDED} items")));
+        }
+        Ok(())
     }
 }

@@ -1,161 +1,138 @@
-//! Reading the DIMACS format, with the vertex colors that bliss adds to it.
+//! The DIMACS format, with the vertex colors of bliss and the bare edges of the PACE challenges.
 //!
-//! `p edge n m` begins a graph, `e x y` is an edge, `a x y` an arc, `n x c` a color and `c` a
-//! comment. A third number on an edge or arc is its label.
+//! ```text
+//! file = {title} { "p" problem n m, { line } }        "c" begins a comment
+//! line = ["e"] x y [label] | "a" x y [label] | "n" x color | ("d" | "v" | "x") ...
+//! ```
 
-use super::{Graphs, checked_degree};
-use crate::Point;
-use crate::files::matrices::lines::{Line, Lines, is_digits, whole_number, words};
-use crate::files::{FileError, quoted};
-use crate::graph::ColoredGraph;
-use crate::runtime::{Runtime, memory, sorting};
+use super::builder::{Builder, WORK_PER_EDGE, vertex, wrong_count};
+use super::{Graph, checked_degree};
+use crate::files::layout::{Input, Outcome};
+use crate::files::lines::{Line, is_digits, is_problem_line, is_title, whole_number, words};
+use crate::files::{Parsed, quoted};
 
 /// The whole text of a file without graphs. Other comments alone are a file that was cut off.
 pub const NO_GRAPHS: &str = "c no graphs";
-const PROBLEMS: [&str; 5] = ["edge", "edges", "col", "sp", "arc"];
 
-/// The first letter of a line in lower case, if it is a word by itself.
-fn key(line: Line) -> Option<char> {
-    let mut letters = words(line.text).next()?.chars();
-    letters.next().filter(|_| letters.next().is_none()).map(|letter| letter.to_ascii_lowercase())
-}
-
-fn is_problem(line: Line) -> bool {
-    let is_kind = |word: &str| PROBLEMS.iter().any(|kind| word.eq_ignore_ascii_case(kind));
-    key(line) == Some('p') && words(line.text).nth(1).is_some_and(is_kind)
-}
-
-fn is_edge(line: Line) -> bool {
-    key(line) == Some('e') && line.width() == 3 && words(line.text).skip(1).all(is_digits)
-}
-
-/// Whether some line begins a graph, or the first one after the comments is an edge.
-pub fn is_dimacs(lines: &Lines) -> bool {
-    lines.rest().trim() == NO_GRAPHS
-        || lines.clone().any(is_problem)
-        || lines.clone().find(|&line| key(line) != Some('c')).is_some_and(is_edge)
-}
-
-/// The graphs in `lines`. Titles may stand above the first.
-pub fn parse(runtime: &Runtime, lines: Lines) -> Result<Graphs, FileError> {
-    let (mut graphs, mut open) = (Graphs::new(), None::<OpenGraph>);
-    for line in lines {
-        if key(line) == Some('c') || line.text.starts_with('%') || line.width() == 0 {
-            continue;
-        }
-        runtime.charge(16 * line.text.len());
-        if is_problem(line) {
-            if let Some(graph) = open.replace(OpenGraph::new(line)?) {
-                graphs.push(graph.finish(runtime)?);
-            }
-        } else if let Some(graph) = &mut open {
-            graph.add(line).map_err(|cause| line.error(cause))?;
-        } else if matches!(key(line), Some('e' | 'a' | 'n'))
-            && words(line.text).skip(1).all(is_digits)
-        {
+pub fn parse(input: &Input) -> Outcome<Vec<Graph>> {
+    if input.text.trim() == NO_GRAPHS {
+        return Ok(Some(Vec::new()));
+    }
+    let lines = input.lines().data().filter(|line| !line.text.starts_with(['c', 'C']));
+    let mut lines = lines.skip_while(|&line| is_title(line) && !is_data(line));
+    let mut open = match lines.next() {
+        Some(line) if is_problem_line(line.text) => OpenGraph::new(line)?,
+        Some(line) if is_data(line) => {
             return Err(line.error("the line 'p edge <vertices> <edges>' must come first"));
         }
+        _ => return Ok(None),
+    };
+    let mut graphs = Vec::new();
+    for line in lines {
+        input.runtime.charge(WORK_PER_EDGE);
+        if line.text.starts_with(['p', 'P']) && is_problem_line(line.text) {
+            graphs.push(std::mem::replace(&mut open, OpenGraph::new(line)?).finish(input)?);
+        } else {
+            open.add(input, line).map_err(|cause| line.error(cause))?;
+        }
     }
-    graphs.extend(open.map(|graph| graph.finish(runtime)).transpose()?);
-    Ok(graphs)
+    graphs.push(open.finish(input)?);
+    Ok(Some(graphs))
 }
 
-/// The graph that is being read. Each entry ends in the number of its line.
+fn is_data(line: Line) -> bool {
+    let mut words = words(line.text);
+    matches!(words.next(), Some("e" | "a" | "n"))
+        && words.next().is_some_and(is_digits)
+        && words.all(is_digits)
+}
+
+/// The graph that is being read.
+#[derive(Default)]
 struct OpenGraph {
-    first_line: usize,
-    last_line: usize,
+    /// The first and the last line.
+    span: [usize; 2],
     degree: usize,
     promised_edges: usize,
     edge_lines: usize,
     has_arcs: bool,
-    pairs: Vec<([Point; 2], u32, usize)>,
-    colors: Vec<(Point, u32, usize)>,
+    /// Whether a line `d` has announced the coordinates in the lines `v`.
+    has_geometry: bool,
+    builder: Builder,
 }
 
 impl OpenGraph {
-    fn new(line: Line) -> Result<Self, FileError> {
+    fn new(line: Line) -> Parsed<Self> {
         let numbers: Option<Vec<u64>> =
             words(line.text).skip(2).map(|word| word.parse().ok()).collect();
         let Some(&[degree, edges]) = numbers.as_deref() else {
             return Err(line.error("the line must read 'p edge <vertices> <edges>'"));
         };
+        let degree = checked_degree(degree).map_err(|cause| line.error(cause))?;
         Ok(Self {
-            first_line: line.number,
-            last_line: line.number,
-            degree: checked_degree(degree).map_err(|cause| line.error(cause))?,
+            span: [line.number; 2],
+            degree,
             promised_edges: edges as usize,
-            edge_lines: 0,
-            has_arcs: false,
-            pairs: Vec::new(),
-            colors: Vec::new(),
+            ..Self::default()
         })
     }
 
-    fn vertex(&self, word: &str) -> Result<Point, String> {
-        let vertex = word.parse().ok().filter(|&x| (1..=self.degree as Point).contains(&x));
-        let error = || format!("{} is not a vertex from 1 to {}", quoted(word), self.degree);
-        Ok(vertex.ok_or_else(error)? - 1)
-    }
-
-    fn add(&mut self, line: Line) -> Result<(), String> {
-        self.last_line = line.number;
-        let mut words = words(line.text).skip(1);
-        match (key(line), [(); 4].map(|()| words.next())) {
-            (Some('n'), [Some(x), Some(color), None, _]) => {
+    fn add(&mut self, input: &Input, line: Line) -> Result<(), String> {
+        self.span[1] = line.number;
+        let mut words = words(line.text).peekable();
+        let key = match words.next_if(|word| !is_digits(word)).map(str::as_bytes) {
+            None => 'e',
+            Some(&[letter]) => char::from(letter.to_ascii_lowercase()),
+            Some(_) => '?',
+        };
+        let vertex = |word| vertex(word, 1, self.degree);
+        match (key, [(); 4].map(|()| words.next())) {
+            ('n', [Some(x), Some(color), None, _]) => {
                 let error = || format!("{} is not a color from 0 to 2^32 - 1", quoted(color));
                 let color = whole_number(color).ok_or_else(error)?;
-                self.colors.push((self.vertex(x)?, color, line.number));
+                self.builder.colors.push((vertex(x)?, color, line.number));
             }
-            (Some(kind @ ('e' | 'a')), [Some(x), Some(y), label, None]) => {
-                let (x, y, label) = (self.vertex(x)?, self.vertex(y)?, label.unwrap_or("1"));
+            ('e' | 'a', [Some(x), Some(y), label, None]) => {
+                let (ends, label) = ([vertex(x)?, vertex(y)?], label.unwrap_or("1"));
                 let error = || format!("{} is not a label from 1 to 2^32 - 1", quoted(label));
                 let label = whole_number(label).filter(|&label| label > 0).ok_or_else(error)?;
-                self.pairs.push(([x, y], label, line.number));
-                self.pairs.extend((kind == 'e').then_some(([y, x], label, line.number)));
-                self.has_arcs |= kind == 'a';
+                let is_arc = key == 'a' || input.options.directed == Some(true);
+                self.builder.add_edge(line.number, ends, label, is_arc);
+                self.has_arcs |= is_arc;
                 self.edge_lines += 1;
             }
-            (Some('n'), _) => return Err("the line must read 'n <vertex> <color>'".to_owned()),
-            (Some(kind @ ('e' | 'a')), _) => {
-                return Err(format!("the line must read '{kind} <vertex> <vertex>'"));
+            // These tell how the graph was made, and are no part of it.
+            ('d', [Some(_), ..]) => self.has_geometry = true,
+            ('x', [Some(name), Some(_), ..]) if !is_digits(name) => {}
+            ('v', [Some(_), ..]) => {
+                if !std::mem::replace(&mut self.has_geometry, true) {
+                    let number = line.number;
+                    input.warn(format!(
+                        "the lines 'v' from line {number} on are taken for coordinates"
+                    ));
+                }
             }
+            ('n', _) => return Err("the line must read 'n <vertex> <color>'".to_owned()),
+            ('e' | 'a', _) => return Err(format!("the line must read '{key} <vertex> <vertex>'")),
             _ => return Err(format!("{} is not a line of DIMACS", quoted(line.text))),
         }
         Ok(())
     }
 
-    fn finish(mut self, runtime: &Runtime) -> Result<ColoredGraph<'static>, FileError> {
-        drop_repeats(runtime, &mut self.pairs, "this edge another label")?;
-        drop_repeats(runtime, &mut self.colors, "this vertex another color")?;
-        // A file that lists each edge in both directions may count it once or twice.
-        let edges = self.pairs.iter().filter(|([x, y], ..)| x <= y).count();
-        let Self { first_line, promised_edges, edge_lines, .. } = self;
-        if promised_edges != edge_lines && (self.has_arcs || promised_edges != edges) {
-            let fault = if edge_lines < promised_edges { "is cut off" } else { "is too long" };
-            return Err(FileError::at(
-                self.last_line,
-                format!(
-                    "the graph {fault}: line {first_line} announces {promised_edges} edges, \
-                     but {edge_lines} follow"
-                ),
+    fn finish(mut self, input: &Input) -> Parsed<Graph> {
+        self.builder.drop_repeats(input.runtime)?;
+        let Self { span, promised_edges: promised, edge_lines, has_arcs, .. } = self;
+        // A file that lists each edge in both directions may count it once.
+        let edges = self.builder.pairs.iter().filter(|([x, y], ..)| x <= y).count();
+        if promised != edge_lines && (has_arcs || promised != edges) {
+            if has_arcs || edges != edge_lines || promised != 2 * edges {
+                return Err(wrong_count(span, promised, edge_lines));
+            }
+            input.warn(format!(
+                "line {} announces {promised} edges and {edges} follow, so each is taken to count twice",
+                span[0]
             ));
         }
-        let pairs = memory::collect(self.pairs.into_iter().map(|([x, y], label, _)| [x, y, label]));
-        let colors = self.colors.into_iter().map(|(vertex, color, _)| (vertex, color));
-        Ok(ColoredGraph::of_pairs(runtime, self.degree, colors, pairs))
+        Ok(self.builder.into_graph(input.runtime, self.degree).into())
     }
-}
-
-/// Keeps one of the `entries` for each key. It is an error if two give it different values.
-fn drop_repeats<K: Ord>(
-    runtime: &Runtime,
-    entries: &mut Vec<(K, u32, usize)>,
-    conflict: &str,
-) -> Result<(), FileError> {
-    sorting::sort(runtime, entries);
-    entries.dedup_by(|next, kept| next.0 == kept.0 && next.1 == kept.1);
-    entries.windows(2).find(|two| two[0].0 == two[1].0).map_or(Ok(()), |two| {
-        let (earlier, later) = (two[0].2.min(two[1].2), two[0].2.max(two[1].2));
-        Err(FileError::at(later, format!("line {earlier} gives {conflict}")))
-    })
 }

@@ -1,39 +1,44 @@
-//! Files of colored graphs: nauty's formats, DIMACS and matrices. The content shows the format.
+//! Files of colored graphs, with a grammar for each layout.
 
+mod builder;
 mod dimacs;
+mod dreadnaut;
+mod edges;
+mod gml;
+mod graphml;
+mod labels;
 mod nauty;
+mod network;
+mod saucy;
 mod write;
 
+pub(super) use labels::of_matrices;
+pub use labels::{Graph, Label, renumbered};
 pub use write::{Format, check_writable, write};
 
-use super::matrices::lines::Lines;
-use super::{FileError, matrices};
+use super::layout::Layout;
 use crate::MAX_DEGREE;
-use crate::coloring::{ColorRows, Symmetry};
-use crate::graph::ColoredGraph;
-use crate::runtime::Runtime;
+use edges::Vertices;
 
-type Graphs = Vec<ColoredGraph<'static>>;
-
-/// The graphs in `text`, in whichever format it has. Its lines end in `\n`.
-pub fn parse(runtime: &Runtime, text: &str) -> Result<Graphs, FileError> {
-    let lines = Lines::new(runtime, text);
-    if dimacs::is_dimacs(&lines) {
-        return dimacs::parse(runtime, lines);
-    } else if nauty::is_surely_nauty(&lines) {
-        return nauty::parse(runtime, lines);
-    }
-    // A word such as `Graphs` is valid graph6, and may also be the title of a matrix.
-    match matrices::parse(runtime, text) {
-        Ok(matrices) => Ok(matrices.iter().map(|matrix| of_matrix(runtime, matrix)).collect()),
-        Err(_) if nauty::may_be_nauty(&lines) => nauty::parse(runtime, lines),
-        Err(error) => Err(error),
-    }
-}
-
-fn of_matrix(runtime: &Runtime, matrix: matrices::Matrix) -> ColoredGraph<'static> {
-    let rows = ColorRows::new(Symmetry::new(runtime, matrix.degree, &[]), matrix.entries);
-    ColoredGraph::of_rows(runtime, &rows, [], usize::MAX).expect("any number of arcs is allowed")
+/// The layouts other than those of matrices.
+pub(super) fn layouts() -> Vec<Layout<Vec<Graph>>> {
+    vec![
+        Layout::new("graph6", "graph6, sparse6 or digraph6", nauty::parse).with_titles(),
+        Layout::new("dimacs", "DIMACS", dimacs::parse),
+        Layout::new("edges", "an edge list on all numbers up to the largest", |input| {
+            edges::parse(input, Vertices::Numbered)
+        }),
+        Layout::new("names", "an edge list on the vertices that it names", |input| {
+            edges::parse(input, Vertices::Named)
+        }),
+        Layout::new("counted", "an edge list below its numbers of vertices and edges", |input| {
+            edges::parse(input, Vertices::Counted)
+        }),
+        Layout::new("saucy", "saucy's format", saucy::parse),
+        Layout::new("dreadnaut", "commands of dreadnaut", dreadnaut::parse),
+        Layout::new("graphml", "GraphML", graphml::parse),
+        Layout::new("gml", "GML", gml::parse),
+    ]
 }
 
 /// The number of vertices that a file gives, if a graph can have so many.

@@ -2,10 +2,11 @@
 //!
 //! A line holds one graph, and each of its characters six bits.
 
-use super::{Graphs, checked_degree};
+use super::{Graph, checked_degree};
 use crate::Point;
-use crate::files::matrices::lines::{Lines, is_title};
-use crate::files::{FileError, quoted};
+use crate::files::layout::{Input, Outcome};
+use crate::files::lines::{Line, is_title};
+use crate::files::quoted;
 use crate::graph::{ColoredGraph, LabeledPair};
 use crate::runtime::{Runtime, sorting};
 
@@ -13,6 +14,12 @@ use crate::runtime::{Runtime, sorting};
 pub const ZERO: u8 = 63;
 /// The character of six one bits, which also announces a longer number of vertices.
 pub const ONES: u8 = 126;
+/// The graph without vertices, in graph6, sparse6 and digraph6.
+const NULL_GRAPHS: [&str; 3] = ["?", ":?", "&?"];
+/// A capitalized word of so many letters is taken for a word, though `Graphs` is valid graph6.
+const SHORTEST_PLAIN_WORD: usize = 4;
+/// About the table lookups that it takes to read or write a bit.
+pub const WORK_PER_BIT: usize = 4;
 const HEADERS: [&str; 3] = [">>graph6<<", ">>sparse6<<", ">>digraph6<<"];
 
 /// The bits that sparse6 spends on a vertex.
@@ -119,51 +126,73 @@ fn is_well_formed(code: &str) -> bool {
     mark != Some(b';') && stray_letter(body).is_none() && check().is_ok()
 }
 
-/// Whether some line has a header, or is a graph that no one would take for a word.
-pub fn is_surely_nauty(lines: &Lines) -> bool {
-    lines.clone().any(|line| {
-        let code = code_of(line.text);
-        HEADERS.iter().any(|header| line.text.starts_with(header))
-            || (!code.bytes().all(|byte| byte.is_ascii_alphabetic()) && is_well_formed(code))
-    })
+fn has_blank(text: &str) -> bool {
+    text.contains(' ') || text.contains('\t')
 }
 
-/// Whether some line begins like a graph, and none is a row of numbers or a coded matrix.
-pub fn may_be_nauty(lines: &Lines) -> bool {
-    let codes = || lines.clone().map(|line| code_of(line.text)).filter(|code| !code.is_empty());
-    let is_coded = |code| {
-        let (mark, body) = split_mark(code);
-        mark.is_some() || (stray_letter(body).is_none() && !matches!(body, "[" | "]" | "{" | "}"))
+fn is_plain(word: &str) -> bool {
+    word.len() >= SHORTEST_PLAIN_WORD && word.bytes().skip(1).all(|b| b.is_ascii_lowercase())
+}
+
+/// Whether one of the words of `text` is a graph, or all of them together are.
+fn hides_graph(text: &str) -> bool {
+    text.split([' ', '\t', ',']).any(|word| is_well_formed(word) && !is_plain(word))
+        || is_well_formed(&text.replace(char::is_whitespace, ""))
+}
+
+/// Whether `line` is a title of several words, and no damaged graph.
+fn is_heading(line: Line) -> bool {
+    let code = code_of(line.text);
+    has_blank(code)
+        && split_mark(code).0.is_none()
+        && !code.contains(['?', '@', '~', '`', '^', '{', '}', '|', '\\'])
+        && is_title(line)
+        && !hides_graph(code)
+}
+
+/// The graphs of a file. Comments and the reports of nauty's tools may stand anywhere, and titles
+/// above the first graph.
+pub fn parse(input: &Input) -> Outcome<Vec<Graph>> {
+    let is_remark =
+        |code: &str| code.is_empty() || code.starts_with(">A ") || code.starts_with(">Z ");
+    let lines = input.lines().filter(|line| !is_remark(code_of(line.text)));
+    let mut lines = lines.peekable();
+    while let Some(title) = lines.next_if(|&line| is_heading(line)) {
+        if !title.text.split_whitespace().any(is_plain) {
+            input.warn(format!(
+                "{} in line {} is taken for a title",
+                quoted(title.text),
+                title.number
+            ));
+        }
+    }
+    let Some(first) = lines.peek() else {
+        let has_header = input.lines().any(|line| HEADERS.iter().any(|h| line.text.starts_with(h)));
+        let is_empty = input.lines().all(|line| is_remark(code_of(line.text)));
+        return Ok((has_header && is_empty).then(Vec::new));
     };
-    codes().any(is_coded)
-        && codes().all(|code| is_coded(code) || (is_title(code) && !code.starts_with('!')))
-}
-
-/// The graphs in `lines`. Comments, the reports of nauty's tools and titles at the top are skipped.
-pub fn parse(runtime: &Runtime, lines: Lines) -> Result<Graphs, FileError> {
-    let (mut graphs, mut last_title) = (Graphs::new(), None);
+    // A damaged graph still begins with a mark or a number of vertices, and is no list or phrase.
+    let opening = code_of(first.text);
+    let is_list =
+        opening.contains(',') || opening.starts_with(['[', '{']) && !is_well_formed(opening);
+    let is_phrase = has_blank(opening) && !hides_graph(opening);
+    if !opening.starts_with(|c| matches!(c, ':' | ';' | '&' | '?'..='~')) || is_list || is_phrase {
+        return Ok(None);
+    }
+    let mut graphs: Vec<Graph> = Vec::new();
     for line in lines {
         let code = code_of(line.text);
-        if code.is_empty() || code.starts_with(">A ") || code.starts_with(">Z ") {
+        if NULL_GRAPHS.contains(&code) {
+            input.warn(format!(
+                "the graph in line {} is left out, since it has no vertices",
+                line.number
+            ));
             continue;
         }
-        // A graph with a stray space in it is no title.
-        if graphs.is_empty()
-            && split_mark(code).0.is_none()
-            && code.contains(char::is_whitespace)
-            && !code.contains(['?', '@', '~', '`', '^', '{', '}', '|', '\\'])
-            && is_title(code)
-            && !is_well_formed(&code.replace(char::is_whitespace, ""))
-        {
-            last_title = Some(line);
-            continue;
-        }
-        graphs.push(decode(runtime, code, graphs.last()).map_err(|cause| line.error(cause))?);
+        let graph = decode(input.runtime, code, graphs.last().map(|last| &last.numbered));
+        graphs.push(graph.map_err(|cause| line.error(cause))?.into());
     }
-    match last_title.filter(|_| graphs.is_empty()) {
-        Some(line) => Err(line.error(format!("{} is not a graph", quoted(line.text)))),
-        None => Ok(graphs),
-    }
+    Ok(Some(graphs))
 }
 
 fn decode(
@@ -194,7 +223,7 @@ fn decode(
     runtime.claim(ones, 2 * size_of::<LabeledPair>());
     let mut pairs = Vec::new();
     for x in 0..degree as Point {
-        runtime.charge(4 * degree);
+        runtime.charge(WORK_PER_BIT * degree);
         for y in 0..if is_directed { degree as Point } else { x } {
             if bits.take(1) == Some(1) {
                 pairs.push([x, y, 1]);
@@ -215,7 +244,7 @@ fn sparse_pairs(
     runtime.claim(bits.left() / (width + 1), 2 * size_of::<LabeledPair>());
     let (mut pairs, mut current) = (Vec::new(), 0);
     loop {
-        runtime.charge(4 * width + 4);
+        runtime.charge(WORK_PER_BIT * (width + 1));
         let (start, left) = (bits.passed, bits.left());
         let step = bits.take(width + 1).map(|x| (current + (x >> width), x & ((1 << width) - 1)));
         let Some((x, y)) = step.filter(|&(x, y)| x.max(y) < degree as u64) else {

@@ -1,12 +1,16 @@
-//! Writing graphs so that [`super::parse`] gives them back.
+//! Writing graphs so that they are read back.
 
 use std::io::{self, Write};
 
+use super::builder::WORK_PER_EDGE;
 use super::dimacs::NO_GRAPHS;
-use super::nauty::{ONES, ZERO, vertex_width};
+use super::nauty::{ONES, WORK_PER_BIT, ZERO, vertex_width};
 use crate::files::matrices::{self, Matrices, Matrix};
 use crate::graph::{ColoredGraph, LabeledPair};
 use crate::runtime::{Runtime, memory};
+
+/// The characters of a line beside its edges: 8 for the number of vertices, and 2 for padding.
+const SPARE_GROUPS: usize = 10;
 
 /// How graphs are written.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -41,7 +45,7 @@ pub fn check_writable(
         _ => {
             let pairs = graph.nonzero_pairs(runtime);
             let is_one_way = |&[x, y, label]: &LabeledPair| {
-                runtime.charge(32);
+                runtime.charge(pairs.len().ilog2() as usize + 1);
                 pairs.binary_search(&[y, x, label]).is_err()
             };
             if pairs.iter().any(|pair| pair[2] > 1) {
@@ -98,11 +102,11 @@ fn write_dimacs(runtime: &Runtime, out: &mut dyn Write, graph: &ColoredGraph) ->
     let edges = edges(runtime, graph);
     writeln!(out, "p edge {} {}", graph.degree(), edges.len())?;
     for (vertex, color) in graph.colored_vertices() {
-        runtime.charge(64);
+        runtime.charge(WORK_PER_EDGE);
         writeln!(out, "n {} {color}", vertex + 1)?;
     }
     for [x, y, _] in edges {
-        runtime.charge(64);
+        runtime.charge(WORK_PER_EDGE);
         writeln!(out, "e {} {}", y + 1, x + 1)?;
     }
     Ok(())
@@ -119,8 +123,8 @@ struct CodedLine {
 impl CodedLine {
     /// A line that begins with `degree`, and has room for `bits` more.
     fn new(runtime: &Runtime, mark: &'static str, degree: usize, bits: usize) -> Self {
-        runtime.claim(bits / 6 + 10, 1);
-        let mut line = Self { mark, groups: memory::filled(bits / 6 + 10, 0), length: 0 };
+        runtime.claim(bits / 6 + SPARE_GROUPS, 1);
+        let mut line = Self { mark, groups: memory::filled(bits / 6 + SPARE_GROUPS, 0), length: 0 };
         let longest_short = usize::from(ONES - ZERO) - 1;
         let (announcement, width) = match degree {
             _ if degree <= longest_short => (0, 6),
@@ -171,7 +175,7 @@ fn sparse_line(runtime: &Runtime, graph: &ColoredGraph) -> CodedLine {
     let mut line = CodedLine::new(runtime, ":", degree, 2 * (width + 1) * edges.len());
     let mut current = 0;
     for [x, y, _] in edges {
-        runtime.charge(4 * width + 4);
+        runtime.charge(WORK_PER_BIT * (width + 1));
         line.push(u64::from(x > current), 1);
         if x > current + 1 {
             line.push(u64::from(x) << 1, width + 1);

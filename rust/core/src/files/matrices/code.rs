@@ -1,42 +1,33 @@
 //! The one-line code of the catalogs: a line for each matrix, and a character for each entry.
 
-use super::lines::{Lines, whole_number, words};
 use super::{Matrices, Matrix};
-use crate::files::FileError;
+use crate::files::layout::{Input, Outcome};
+use crate::files::lines::{Line, is_title};
 
 /// The character of relation 0.
-pub const CODE_ZERO: u32 = 33;
+pub const CODE_ZERO: u32 = b'!' as u32;
 
 /// Every coded matrix holds relation 0, and no white space.
-fn is_code(line: &str) -> bool {
-    line.contains('!') && !line.contains([' ', '\t'])
+fn is_code(line: Line) -> bool {
+    line.text.contains('!') && !line.text.contains(' ') && !line.text.contains('\t')
 }
 
-/// Whether some line is coded, and no other line is a row of numbers.
-pub fn is_coded(lines: &Lines) -> bool {
-    let is_row =
-        |line| words(line).count() > 1 && words(line).all(|word| whole_number(word).is_some());
-    lines.rest().contains('!')
-        && lines.clone().any(|line| is_code(line.text))
-        && !lines.clone().any(|line| !is_code(line.text) && is_row(line.text))
-}
-
-/// The matrices in coded lines, among which titles and comments are skipped.
-pub fn parse(lines: Lines) -> Result<Matrices, FileError> {
-    let is_ended = lines.rest().ends_with('\n');
-    let mut lines = lines.peekable();
+/// The matrices in coded lines. Comments may stand anywhere, and titles above the first.
+pub fn parse(input: &Input) -> Outcome<Matrices> {
+    // Relation 2 is written as `#`, so a comment has a blank or lacks relation 0.
+    let is_comment = |line: Line| line.text.starts_with('#') && !is_code(line);
+    let is_heading = |&line: &Line| !is_code(line) && !line.text.starts_with('!') && is_title(line);
+    let lines = input.lines().filter(|&line| !is_comment(line));
+    let mut lines = lines.skip_while(is_heading).peekable();
+    if !lines.peek().is_some_and(|&line| is_code(line)) {
+        return Ok(None);
+    }
     let (mut matrices, mut entries) = (Matrices::default(), Vec::new());
     while let Some(line) = lines.next() {
-        let is_text = !is_code(line.text)
-            && !line.text.starts_with('!')
-            && (line.text.starts_with('#') || matrices.is_empty());
-        if is_text {
-            continue;
-        }
         entries.clear();
         entries.extend(line.text.chars().map(|letter| u32::from(letter).wrapping_sub(CODE_ZERO)));
         let matrix = Matrix { degree: entries.len().isqrt(), entries: &entries };
-        let is_short = !is_ended
+        let is_short = !input.text.ends_with('\n')
             && lines.peek().is_none()
             && matrices.degrees.last().is_some_and(|&last| last > 1 && matrix.degree == 1);
         if matrix.degree.pow(2) != entries.len() || is_short {
@@ -49,7 +40,7 @@ pub fn parse(lines: Lines) -> Result<Matrices, FileError> {
             .map_err(|cause| line.error(format!("the line is damaged or cut off: {cause}")))?;
         matrices.push(matrix);
     }
-    Ok(matrices)
+    Ok(Some(matrices))
 }
 
 /// The one-line code has no room for a check of its own, so it takes only matrices that

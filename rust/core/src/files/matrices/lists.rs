@@ -1,24 +1,31 @@
 //! Matrices as bracketed lists, in the notations of GAP, Python, numpy, Sage, Magma, Matlab and
-//! Mathematica. Brackets decide the shape. Line ends matter only where brackets leave it open.
+//! Mathematica.
+//!
+//! ```text
+//! file     = { title | ["return" | name ":=" | name "=" | name ":"] matrices {";" | ","} }
+//! matrices = [ n rows of n entries ] | [ {matrices} ] | Matlab's [0 1; 1 0] | constructor(...)
+//! row      = [ entries ] | [a .. c] | [a, b .. c]
+//! ```
+//!
+//! Any of the three kinds of brackets will do. Line ends matter only in Matlab's form.
 
-use super::brackets::{Cursor, closing, is_constructor};
-use super::collector::{Collector, not_an_entry};
-use super::lines::{is_title, whole_number};
-use super::shapes::{Gap, Row, RowStack, Shape};
-use super::statements::list_start;
-use super::{Matrices, side_by_side};
-use crate::files::{FileError, quoted};
-use crate::runtime::Runtime;
+use super::Matrices;
+use super::collector::{Collector, Square, not_an_entry};
+use super::tokens::{Cursor, closing, is_constructor, word_length};
+use crate::files::layout::{Input, Outcome};
+use crate::files::lines::{Lines, integer, is_title};
+use crate::files::{FileError, Parsed, quoted};
 
-/// The most brackets around an entry.
+/// The most brackets around an entry, which bounds the recursion.
 const MAX_NESTING: usize = 32;
-
-type Parsed<T> = Result<T, FileError>;
+/// The most bytes before the list in a statement such as `M := [`.
+const MAX_PREFIX: usize = 200;
 
 /// What was read. Its entries are in the collector.
 enum Item {
-    Entry,
-    Row(Row),
+    Entry(i64),
+    /// A flat list of some length.
+    Row(usize),
     /// Any number of finished matrices.
     Matrices,
 }
@@ -30,69 +37,67 @@ struct Parser<'a> {
     longest_range: usize,
 }
 
-/// The matrices in a sequence of lists, statements and titles.
-pub fn parse(runtime: &Runtime, text: &str) -> Parsed<Matrices> {
-    let cursor = Cursor { runtime, rest: text, line: 1 };
-    let mut parser = Parser { cursor, found: Collector::default(), longest_range: text.len() };
-    parser.statements()?;
-    parser.found.finish()
+pub fn parse(input: &Input) -> Outcome<Matrices> {
+    let cursor = Cursor { runtime: input.runtime, rest: input.text, line: 1 };
+    let mut parser =
+        Parser { cursor, found: Collector::new(input), longest_range: input.text.len() };
+    // The line in which the last list ended, and the first title since then.
+    let (mut ended, mut title) = (None, None);
+    while parser.cursor.peek().is_some() {
+        let cursor = &mut parser.cursor;
+        let is_whole_line = ended != Some(cursor.line);
+        let text = match is_whole_line {
+            true => cursor.rest.lines().next().unwrap_or_default(),
+            false => &cursor.rest[..word_length(cursor.rest)],
+        };
+        let error = cursor.error(format!("{} begins no bracketed matrix", quoted(text)));
+        if is_whole_line && Lines::new(input.runtime, text).data().all(is_title) {
+            cursor.advance(text.len());
+            title.get_or_insert(error);
+            continue;
+        }
+        let Some(start) = list_start(cursor.rest) else {
+            return if ended.is_some() { Err(error) } else { Ok(None) };
+        };
+        cursor.advance(start);
+        let first = cursor.line;
+        match parser.item(0)? {
+            Item::Matrices => {}
+            // Rows without brackets around them all have a grammar of their own.
+            _ if ended.is_none() && start == 0 => return Ok(None),
+            _ => return Err(FileError::at(first, "the list is not a square matrix")),
+        }
+        let cursor = &mut parser.cursor;
+        (ended, title) = (Some(cursor.line), None);
+        let is_ended = std::iter::from_fn(|| cursor.take_any(";,")).count() > 0;
+        if !is_ended && cursor.peek().is_some() && ended == Some(cursor.line) {
+            let word = quoted(&cursor.word());
+            return Err(
+                cursor.error(format!("{word} follows the list, but a file is not evaluated"))
+            );
+        }
+    }
+    match title {
+        _ if ended.is_none() => Ok(None),
+        Some(error) => Err(error),
+        None => parser.found.finish(),
+    }
+}
+
+/// The length of what comes before the list, if the line at the start of `text` has one.
+fn list_start(text: &str) -> Option<usize> {
+    let begins_list = |&start: &usize| {
+        let rest = text[start..].trim_start();
+        is_constructor(&rest[..word_length(rest)])
+            || rest.starts_with(['[', '{', '(']) && !rest.starts_with("[,")
+    };
+    let name = text.bytes().take(MAX_PREFIX).take_while(|byte| !b",\n".contains(byte));
+    let signs = name.enumerate().filter(|(_, byte)| b":=".contains(byte)).map(|(at, _)| at + 1);
+    let keyword = text.starts_with("return").then_some("return".len());
+    [0].into_iter().chain(keyword).chain(signs.take(2)).find(begins_list)
 }
 
 impl Parser<'_> {
-    fn statements(&mut self) -> Parsed<()> {
-        let mut stack = RowStack::outside_brackets();
-        // The line in which the last list ended, unless a `;` followed it.
-        let mut unended = None;
-        while self.cursor.peek().is_some() {
-            if self.cursor.take(';') {
-                unended = None;
-                continue;
-            }
-            let has_comma = self.cursor.take(',');
-            if self.cursor.peek().is_none() {
-                break;
-            }
-            let start = list_start(self.cursor.rest);
-            if start != Some(0) {
-                stack.finish(&mut self.found)?;
-                if unended == Some(self.cursor.line) && !has_comma {
-                    let word = quoted(&self.cursor.word());
-                    return Err(self
-                        .cursor
-                        .error(format!("{word} follows the list, but a file is not evaluated")));
-                }
-            }
-            let Some(start) = start else {
-                self.skip_title()?;
-                continue;
-            };
-            self.cursor.advance(start);
-            let gap = Gap { has_comma, line: self.cursor.line };
-            let is_cycle = self.cursor.rest.starts_with('(');
-            match self.item(0)? {
-                Item::Row(_) if is_cycle && self.cursor.rest.starts_with('(') => {
-                    return Err(self.cursor.error("a product of cycles is not a matrix"));
-                }
-                Item::Row(row) => stack.add(row, gap, &mut self.found)?,
-                Item::Matrices => stack.require_empty()?,
-                Item::Entry => return Err(self.cursor.error("a single number is not a matrix")),
-            }
-            unended = Some(self.cursor.line);
-        }
-        stack.finish(&mut self.found)
-    }
-
-    fn skip_title(&mut self) -> Parsed<()> {
-        let line = self.cursor.rest.lines().next().unwrap_or_default();
-        let squeezed = line.replace(' ', "");
-        let holds_list = ["[[", "{{", "([", "[("].iter().any(|start| squeezed.contains(start));
-        if holds_list || !is_title(line) || line.starts_with([']', '}', ')', '+', '*', '^']) {
-            return Err(self.cursor.error(format!("{} begins no bracketed matrix", quoted(line))));
-        }
-        self.cursor.advance(line.len());
-        Ok(())
-    }
-
     /// Reads an entry, a list, or a constructor around one.
     fn item(&mut self, depth: usize) -> Parsed<Item> {
         if depth > MAX_NESTING {
@@ -106,7 +111,7 @@ impl Parser<'_> {
         if is_constructor(&word) && self.cursor.peek().and_then(closing).is_some() {
             return self.constructor(depth);
         }
-        self.found.add_word(line, &word).map(|()| Item::Entry)
+        self.found.add_word(line, &word).map(Item::Entry)
     }
 
     /// Whether the bracket `close`, which belongs to one in line `opened`, comes next.
@@ -118,57 +123,54 @@ impl Parser<'_> {
             Some(other @ (']' | '}' | ')')) if other != close => Err(self.cursor.error(format!(
                 "expected '{close}' for the bracket in line {opened}, but found '{other}'"
             ))),
-            _ => Ok(self.cursor.take(close)),
+            Some(next) => Ok(next == close && self.cursor.take(close)),
         }
     }
 
     /// Reads a list from after its opening bracket.
     fn list(&mut self, close: char, depth: usize) -> Parsed<Item> {
         let opened = self.cursor.line;
-        if side_by_side::read(&mut self.cursor, close, &mut self.found)? {
-            return self.closes(close, opened).map(|_| Item::Matrices);
-        }
-        if self.closes(close, opened)? {
-            return match depth {
-                0 => Ok(Item::Matrices),
-                _ => Err(self.cursor.error("an empty list is neither a row nor a matrix")),
-            };
-        }
-        let mut stack = RowStack::inside_brackets();
-        let mut gap = Gap { has_comma: false, line: self.cursor.line };
-        let (mut has_rows, mut has_matrices) = (false, false);
-        loop {
+        let (mut square, mut has_matrices) = (None::<Square>, false);
+        while !self.closes(close, opened)? {
+            let line = self.cursor.line;
             match self.item(depth + 1)? {
-                Item::Entry if !has_rows && !has_matrices => {
-                    return self.entries(close, opened, gap.line, depth);
+                Item::Entry(first) if square.is_none() && !has_matrices => {
+                    return self.entries(first, close, [opened, line], depth);
                 }
-                Item::Row(row) if !has_matrices => {
-                    has_rows = true;
-                    stack.add(row, gap, &mut self.found)?;
+                Item::Row(length) if !has_matrices => {
+                    square.get_or_insert_default().add_row(line, length)?;
                 }
-                Item::Matrices if !has_rows => has_matrices = true,
-                _ => return Err(self.mixed(opened)),
+                Item::Matrices if square.is_none() => has_matrices = true,
+                _ => return Err(self.uneven(opened)),
             }
-            let has_comma = self.cursor.take(',') || self.cursor.take(';');
-            if self.closes(close, opened)? {
-                return stack.finish(&mut self.found).map(|()| Item::Matrices);
-            }
-            gap = Gap { has_comma, line: self.cursor.line };
+            self.cursor.take_any(",;");
         }
+        match square {
+            Some(square) => self.found.end_matrix(square.degree()?),
+            None if has_matrices || depth == 0 => {}
+            None => return Err(self.cursor.error("an empty list is neither a row nor a matrix")),
+        }
+        Ok(Item::Matrices)
     }
 
-    fn mixed(&self, opened: usize) -> FileError {
+    fn uneven(&self, opened: usize) -> FileError {
         self.cursor.error(format!("the list that begins in line {opened} is nested unevenly"))
     }
 
-    /// Reads a flat list from after its first entry, which is in line `first`. With a `;` it is a
-    /// matrix of Matlab, whose rows end at each `;` and line end.
-    fn entries(&mut self, close: char, opened: usize, first: usize, depth: usize) -> Parsed<Item> {
-        let (mut length, mut line, mut has_semicolon) = (1, first, false);
-        let mut shape = Shape::new(first);
+    /// Reads a flat list from after its `first` entry, which is in `line`. If it has a `;`, or no
+    /// list around it, it is a matrix of Matlab, whose rows end at each `;` and line end.
+    fn entries(
+        &mut self,
+        first: i64,
+        close: char,
+        [opened, mut line]: [usize; 2],
+        depth: usize,
+    ) -> Parsed<Item> {
+        let (mut last, mut length, mut has_semicolon) = (first, 1, false);
+        // The line of each of Matlab's rows, and the number of entries up to its end.
+        let mut row_ends = Vec::new();
         loop {
-            let has_comma = self.cursor.take(',');
-            let ends_row = !has_comma && self.cursor.take(';');
+            let ends_row = self.cursor.take_any(",;") == Some(';');
             has_semicolon |= ends_row;
             if self.closes(close, opened)? {
                 break;
@@ -176,7 +178,7 @@ impl Parser<'_> {
             if self.cursor.rest.starts_with("..") {
                 let (dots_line, dots) = (self.cursor.line, self.cursor.word());
                 if dots == ".." && length <= 2 {
-                    length = self.range(length)?;
+                    length += self.range(last, if length == 1 { 1 } else { last - first })?;
                     continue;
                 }
                 // Matlab continues a line by dots at its end, where numpy leaves out entries.
@@ -187,43 +189,36 @@ impl Parser<'_> {
                 line = if ends_row { line } else { self.cursor.line };
             }
             if ends_row || self.cursor.line > line {
-                shape.end_row(length, line);
+                row_ends.push((line, length));
             }
             line = self.cursor.line;
-            let Item::Entry = self.item(depth + 1)? else { return Err(self.mixed(opened)) };
-            length += 1;
+            let Item::Entry(entry) = self.item(depth + 1)? else { return Err(self.uneven(opened)) };
+            (last, length) = (entry, length + 1);
         }
-        shape.end_row(length, line);
-        if has_semicolon {
-            self.found.end_matrix(shape.degree(line)?);
-            return Ok(Item::Matrices);
+        if !has_semicolon && (depth > 0 || close != ']' || row_ends.is_empty() && length > 1) {
+            return Ok(Item::Row(length));
         }
-        let degree = shape.square_side().filter(|&degree| degree > 1);
-        Ok(Item::Row(Row {
-            length,
-            first: opened,
-            last: self.cursor.line,
-            degree_by_lines: degree,
-        }))
+        let (mut square, mut start) = (Square::default(), 0);
+        for (line, end) in row_ends.into_iter().chain([(line, length)]) {
+            square.add_row(line, end - std::mem::replace(&mut start, end))?;
+        }
+        self.found.end_matrix(square.degree()?);
+        Ok(Item::Matrices)
     }
 
-    /// Completes GAP's `[a .. c]` or `[a, b .. c]` after the dots, and gives its length.
-    fn range(&mut self, given: usize) -> Parsed<usize> {
-        let word = self.cursor.word();
-        let end = whole_number(&word).ok_or_else(|| not_an_entry(self.cursor.line, &word))?;
-        let known = self.found.entries.split_off(self.found.entries.len() - given);
-        let start = i64::from(known[0]);
-        let step = known.get(1).map_or(1, |&second| i64::from(second) - start);
-        let distance = i64::from(end) - start;
-        let length = (step != 0 && distance % step == 0).then(|| distance / step + 1);
-        let length =
-            length.filter(|length| (given as i64..=self.longest_range as i64).contains(length));
-        let length = length.filter(|_| self.cursor.peek() == Some(']'));
-        let length =
-            length.ok_or_else(|| self.cursor.error("the range is not a row of a matrix"))?;
-        self.cursor.runtime.claim(self.found.entries.len() + length as usize, size_of::<u32>());
-        self.found.entries.extend((0..length).map(|place| (start + place * step) as u32));
-        Ok(length as usize)
+    /// Completes a range of GAP after the entry `last` and the dots. Gives the number of new entries.
+    fn range(&mut self, last: i64, step: i64) -> Parsed<usize> {
+        let (word, line) = (self.cursor.word(), self.cursor.line);
+        let distance = integer(&word).ok_or_else(|| not_an_entry(line, &word))? - last;
+        let count = distance.checked_div(step).unwrap_or(-1);
+        let is_whole = (0..self.longest_range as i64).contains(&count) && count * step == distance;
+        if !is_whole || self.cursor.peek() != Some(']') {
+            return Err(self.cursor.error("the range is not a row of a matrix"));
+        }
+        let total = self.found.matrices.entries.len() + count as usize;
+        self.cursor.runtime.claim(total, size_of::<u32>());
+        (1..=count).try_for_each(|place| self.found.add(line, last + place * step))?;
+        Ok(count as usize)
     }
 
     /// Reads the arguments of a constructor, such as `(ZZ, 2, 2, [0, 1, 1, 0])` or
@@ -239,7 +234,7 @@ impl Parser<'_> {
                 self.skip_argument(opened)?;
             } else {
                 let word = self.cursor.word();
-                let number = whole_number(&word).filter(|_| numbers.len() < 2 && data.is_none());
+                let number = integer(&word).filter(|_| numbers.len() < 2 && data.is_none());
                 numbers.push(number.ok_or_else(|| not_an_entry(self.cursor.line, &word))?);
             }
             self.cursor.take(',');
@@ -250,19 +245,21 @@ impl Parser<'_> {
         }
         let are_all = |degree: usize| numbers.iter().all(|&size| size as usize == degree);
         match (data, &numbers[..]) {
-            (None, &[entry]) => {
-                self.found.entries.push(entry);
-                Ok(Item::Entry)
-            }
+            (None, &[entry]) => self.found.add(opened, entry).map(|()| Item::Entry(entry)),
             (Some(item), []) => Ok(item),
-            (Some(Item::Row(row)), &[size, ..])
-                if are_all(size as usize) && (size as usize).pow(2) == row.length =>
+            (Some(Item::Row(length)), &[size, ..])
+                if are_all(size as usize) && (size as usize).checked_pow(2) == Some(length) =>
             {
                 self.found.end_matrix(size as usize);
                 Ok(Item::Matrices)
             }
             (Some(Item::Matrices), _)
-                if self.found.degrees.last().is_some_and(|&degree| are_all(degree as usize)) =>
+                if self
+                    .found
+                    .matrices
+                    .degrees
+                    .last()
+                    .is_some_and(|&degree| are_all(degree as usize)) =>
             {
                 Ok(Item::Matrices)
             }

@@ -1,28 +1,22 @@
-//! Files of square matrices of relation numbers. The content shows the format.
+//! Files of square matrices, with a grammar for each layout.
 //!
-//! A text gives the matrices that a person sees in it, or an error that names the cause.
-//! Nothing is allocated for each line or each matrix, so tiny matrices are as cheap as large ones.
+//! Nothing is kept for each line or each matrix, so tiny matrices are as cheap as large ones.
 
-mod brackets;
 mod code;
 mod collector;
-mod foreign;
-pub(super) mod lines;
 mod lists;
 mod rows;
-mod shapes;
 mod side_by_side;
-mod statements;
 mod tables;
+mod tokens;
 mod wl;
 mod write;
 
 pub use code::check_codable;
 pub use write::{Format, write};
 
-use super::{FileError, quoted};
-use crate::runtime::Runtime;
-use lines::Lines;
+use super::layout::Layout;
+use rows::Style;
 
 /// A square matrix.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -38,6 +32,8 @@ pub struct Matrix<'a> {
 pub struct Matrices {
     degrees: Vec<u32>,
     entries: Vec<u32>,
+    /// The places in `entries` that hold the size of a negative entry. Only graphs have those.
+    pub(super) negatives: Vec<usize>,
 }
 
 impl Matrices {
@@ -67,30 +63,28 @@ impl Matrices {
     }
 }
 
-/// The matrices in `text`, in whichever format it has. Its lines end in `\n`.
-pub fn parse(runtime: &Runtime, text: &str) -> Result<Matrices, FileError> {
-    if text.trim().is_empty() {
-        return Err(FileError::at(1, "the file is empty"));
-    }
-    let lines = Lines::new(runtime, text);
-    if let Some(error) = foreign::declared_format(&lines) {
-        return Err(error);
-    }
-    let parsed = if wl::has_keywords(&lines) {
-        wl::parse(lines)
-    } else if code::is_coded(&lines) {
-        code::parse(lines)
-    } else if statements::is_bracketed(&lines) {
-        lists::parse(runtime, text)
-    } else {
-        rows::parse(runtime, text).and_then(|matrices| {
-            match lines.clone().find(|line| !line.text.starts_with('#')) {
-                Some(line) if matrices.is_empty() => {
-                    Err(line.error(format!("{} begins no matrix", quoted(line.text))))
-                }
-                _ => Ok(matrices),
-            }
-        })
-    };
-    parsed.map_err(|error| foreign::recognized_format(runtime, text).unwrap_or(error))
+/// The grammar of just what [`write`] gives for [`Format::Rows`].
+pub(super) fn written_layout() -> Layout<Matrices> {
+    Layout::new("rows", "matrices as this package writes them", |input| {
+        Ok(rows::parse_written(input))
+    })
+}
+
+pub(super) fn layouts() -> Vec<Layout<Matrices>> {
+    vec![
+        Layout::new("rows", "matrices with a line for each row", |input| {
+            rows::parse(input, Style::Plain)
+        }),
+        Layout::new("sized", "matrices below their sizes", |input| {
+            rows::parse(input, Style::Sized)
+        }),
+        Layout::new("stacked", "matrices in which blank lines mean nothing", |input| {
+            rows::parse(input, Style::Stacked)
+        }),
+        Layout::new("table", "a matrix below a header", tables::parse),
+        Layout::new("lists", "nested lists", lists::parse),
+        Layout::new("sage", "a list of matrices from Sage or Magma", side_by_side::parse),
+        Layout::new("code", "a line for each matrix", code::parse),
+        Layout::new("wl", "Reichard's format", wl::parse),
+    ]
 }

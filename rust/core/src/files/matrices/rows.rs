@@ -1,269 +1,296 @@
-//! Matrices with a line for each row, among titles and size lines.
+//! Matrices with a line for each row.
+//!
+//! ```text
+//! file   = { {title} [size] matrix }
+//! size   = n | n n                      above a row of n entries
+//! matrix = n evenly spaced rows of n entries | Matlab's blocks of columns
+//! row    = cells | "[" cells "]" | a digit or sign for each entry
+//! ```
 
-use itertools::Itertools;
+use itertools::{Either, Itertools};
 
-use super::collector::Collector;
-use super::lines::{
-    Line, Lines, cut_off, is_digits, is_numeric, is_title, ragged, uncommented, words,
+use super::Matrices;
+use super::collector::{Collector, Square, cut_off, not_an_entry, plain_number, too_many_rows};
+use super::write::NO_MATRICES;
+use crate::files::Parsed;
+use crate::files::layout::{Input, Outcome};
+use crate::files::lines::{
+    Line, Lines, column_range, is_digits, is_keyword_line, is_numeric, is_title, words,
 };
-use super::{Format, Matrices, tables, write};
-use crate::files::FileError;
-use crate::runtime::Runtime;
 
-pub fn parse(runtime: &Runtime, text: &str) -> Result<Matrices, FileError> {
-    let mut parser = Parser {
-        lines: Lines::new(runtime, text),
-        found: Collector::default(),
-        last_row: None,
-        size: None,
-        suspect: None,
-        maybe_sizes: Vec::new(),
-        has_bare_single: false,
-        opens_with_size: false,
-    };
-    while let Some(line) = parser.lines.next_filled() {
-        parser.read_from(line)?;
+#[derive(Clone, Copy, PartialEq)]
+pub enum Style {
+    /// A number between blank lines is a 1 × 1 matrix.
+    Plain,
+    /// The file opens with a size, and each number between blank lines is one.
+    Sized,
+    /// Blank lines mean nothing. Since any long list of pairs fits, the user must ask for it.
+    Stacked,
+}
+
+/// The matrices in a text that is just as the writer gives it.
+pub fn parse_written(input: &Input) -> Option<Matrices> {
+    let mut found = Matrices::default();
+    let mut lines = input.text.trim_end_matches(['\n', ' ']).split('\n');
+    if lines.clone().eq([NO_MATRICES]) {
+        return Some(found);
     }
-    parser.finish(runtime, text)
+    loop {
+        let mut square = Square::default();
+        for line in lines.by_ref().take_while(|line| !line.is_empty()) {
+            input.runtime.charge(line.len());
+            let before = found.entries.len();
+            for word in line.as_bytes().split(|&byte| byte == b' ') {
+                found.entries.push(plain_number(word)?);
+            }
+            square.add_row(0, found.entries.len() - before).ok()?;
+        }
+        found.degrees.push(square.degree().ok()? as u32);
+        if lines.clone().next().is_none() {
+            return Some(found);
+        }
+    }
 }
 
-struct Parser<'a> {
-    lines: Lines<'a>,
-    found: Collector,
-    /// The last row of the last matrix.
-    last_row: Option<Line<'a>>,
-    /// The size line of the matrix to come, and its value.
-    size: Option<(Line<'a>, usize)>,
-    /// The first matrix with a gap between its rows; a lost row would show only at the end.
-    suspect: Option<FileError>,
-    /// The places of the 1 × 1 matrices that hold the degree of the next matrix.
-    maybe_sizes: Vec<usize>,
-    /// Whether some 1 × 1 matrix cannot be a size line, and has none itself.
-    has_bare_single: bool,
-    opens_with_size: bool,
-}
-
-impl<'a> Parser<'a> {
-    /// Reads the title, size line or matrix that begins with `first`.
-    fn read_from(&mut self, first: Line<'a>) -> Result<(), FileError> {
-        if let Some(word) = first.only_word().filter(|word| is_numeric(word))
-            && !first.untrimmed.starts_with([',', ';', '\t', '"'])
+pub fn parse(input: &Input, style: Style) -> Outcome<Matrices> {
+    let (mut lines, mut found) = (input.lines().data(), Collector::new(input));
+    if !opens_in(input, style) {
+        return Ok(None);
+    }
+    let mut previous: Option<Shape> = None;
+    while let Some(mut first) = lines.after_titles()? {
+        if column_range(first).is_some() {
+            read_column_blocks(first, &mut lines, &mut found)?;
+            previous = None;
+            continue;
+        }
+        let size = size(first, &lines).filter(|size| style == Style::Sized || !size.may_be_matrix);
+        if previous.is_some_and(|above| above.runs_into(first) && above.indent != first.indent) {
+            return Err(not_an_entry(first.number, ""));
+        }
+        let above = previous.filter(|above| above.runs_into(first) && style != Style::Stacked);
+        if let Some(above) =
+            above.filter(|above| !(above.has_size && above.degree > 1 && size.is_some()))
         {
-            return self.read_from_number(first, word);
-        }
-        if let Some((degree, last)) = tables::read(first, &mut self.lines, &mut self.found)? {
-            return self.end_matrix(degree, last);
-        }
-        if is_title(first.text) {
-            return match words(first.text).collect_tuple() {
-                Some((factor, "*")) if is_numeric(factor) => Err(first.error(
-                    "the entries below are scaled by a common factor; print them as integers",
-                )),
-                _ => Ok(()),
-            };
-        }
-        if let Some(word) = first.only_word() {
-            return self.read_from_number(first, word);
-        }
-        if let Some(size) = self.size_pair(first)? {
-            self.set_size(first, size);
-            return Ok(());
-        }
-        self.read_rows(first, add_separated)
-    }
-
-    /// Reads from a line with a single number: a row of digits, a title or a 1 × 1 matrix.
-    fn read_from_number(&mut self, first: Line<'a>, word: &str) -> Result<(), FileError> {
-        if begins_digit_rows(first, &self.lines) {
-            if self.last_row.is_some_and(|last| first.is_right_below(last)) {
-                return Err(one_number_a_line(first));
-            }
-            return self.read_rows(first, add_digits);
-        }
-        let mut after = self.lines.clone();
-        let next = after.next_filled().filter(|next| !is_title(next.text));
-        let next_width = next.map_or(0, |next| row_width(next, &after));
-        let size = word.parse::<usize>().ok().filter(|_| self.size.is_none());
-        let is_joined = next.is_some_and(|next| next.is_right_below(first));
-        let follows_row = self.last_row.is_some_and(|last| first.is_right_below(last));
-        if is_joined && size == Some(next_width) && (next_width > 1 || !follows_row) {
-            self.set_size(first, next_width);
-        } else if is_joined && next.is_some_and(|next| next.width() > 1) {
-            // Any other number right above longer rows counts or names the matrices.
-        } else if is_joined || follows_row {
-            return Err(one_number_a_line(first));
-        } else {
-            if next_width > 1 && size == Some(next_width) {
-                self.opens_with_size |= self.found.degrees.is_empty();
-                self.maybe_sizes.push(self.found.degrees.len());
-            } else {
-                self.has_bare_single |= self.size.is_none();
-            }
-            self.found.add_word(first.number, word)?;
-            self.end_matrix(1, first)?;
-        }
-        Ok(())
-    }
-
-    /// The n of a size line `n n`, unless the line is the first row of a 2 × 2 matrix.
-    fn size_pair(&self, first: Line) -> Result<Option<usize>, FileError> {
-        let size = match words(first.text).collect_tuple() {
-            Some((rows, columns)) if rows == columns && self.size.is_none() => rows.parse().ok(),
-            _ => None,
-        };
-        let (Some(size), Some(next)) = (size, self.lines.ahead().next()) else {
-            return Ok(None);
-        };
-        if next.width() != 2 || is_title(next.text) {
-            return Ok(Some(size));
-        }
-        if size != 2 {
-            return Ok(None);
-        }
-        let joined_pairs = 1
-            + (self.lines.ahead().take(3).tuple_windows())
-                .take_while(|&(above, line)| {
-                    line.is_right_below(above) && line.width() == 2 && !is_title(line.text)
-                })
-                .count();
-        match joined_pairs {
-            1 => Ok(None),
-            2 => Ok(Some(2)),
-            _ => Err(first
-                .error("'2 2' may be a size line or a row; put blank lines between the matrices")),
-        }
-    }
-
-    fn set_size(&mut self, line: Line<'a>, size: usize) {
-        self.opens_with_size |= self.found.degrees.is_empty();
-        self.size = Some((line, size));
-    }
-
-    /// Reads as many rows as `first` has entries.
-    fn read_rows(
-        &mut self,
-        first: Line<'a>,
-        add_row: fn(&mut Collector, Line) -> Result<usize, FileError>,
-    ) -> Result<(), FileError> {
-        let degree = add_row(&mut self.found, first)?;
-        let mut last = first;
-        for count in 1..degree {
-            let too_few = || cut_off(last.number, first.number, count, degree, "rows");
-            let Some(line) = self.lines.next_filled() else {
-                let is_surplus = count == 1
-                    && self.found.degrees.last() == Some(&(degree as u32))
-                    && self.last_row.is_some_and(|last| first.is_right_below(last));
-                let surplus = || {
-                    first.error(format!(
-                        "there are {} rows of {degree} entries; if the first is a header, \
-                         remove it or add a column of labels",
-                        degree + 1
-                    ))
-                };
-                let error = if is_surplus { surplus() } else { too_few() };
-                return Err(self.suspect.take().unwrap_or(error));
-            };
-            let width = add_row(&mut self.found, line)?;
-            if width != degree {
-                return Err(ragged(line.number, width, first.number, degree));
-            }
-            if !line.is_right_below(last) && count > 1 && last.number - first.number + 1 == count {
-                self.suspect.get_or_insert_with(too_few);
-            }
-            last = line;
-        }
-        self.end_matrix(degree, last)
-    }
-
-    fn end_matrix(&mut self, degree: usize, last: Line<'a>) -> Result<(), FileError> {
-        if let Some((line, size)) = self.size.take().filter(|&(_, size)| size != degree) {
-            return Err(line.error(format!(
-                "the size is given as {size}, but the rows below have {degree} entries"
-            )));
-        }
-        self.found.end_matrix(degree);
-        self.last_row = Some(last);
-        Ok(())
-    }
-
-    /// A number n, a blank line and an n × n matrix are one matrix or two. They are one in a
-    /// file that opens with a size and holds no other 1 × 1 matrix, unless [`write`] gives this
-    /// very `text` for two.
-    fn finish(self, runtime: &Runtime, text: &str) -> Result<Matrices, FileError> {
-        if let Some((line, _)) = self.size {
-            return Err(line.error("no matrix follows the size line"));
-        }
-        let all = self.found.finish()?;
-        if !self.opens_with_size || self.has_bare_single || self.maybe_sizes.is_empty() {
-            return Ok(all);
-        }
-        let mut written = Vec::new();
-        write(runtime, &mut written, &all, Format::Rows)?;
-        if written.trim_ascii_end() == text.trim_end().as_bytes() {
-            return Ok(all);
-        }
-        let (mut matrices, mut sizes) = (Matrices::default(), self.maybe_sizes.iter().peekable());
-        for (place, matrix) in all.iter().enumerate() {
-            if sizes.next_if_eq(&&place).is_none() {
-                matrices.push(matrix);
+            let width = size.map_or_else(|| width(first, &lines), |size| size.degree);
+            if width == 1 || above.degree == 1 {
+                return Err(first.error(ONE_NUMBER_A_LINE));
+            } else if width == above.degree && (size.is_none() || width == 2) {
+                return Err(too_many_rows(first.number, width));
             }
         }
-        Ok(matrices)
+        if size.is_some() {
+            first = lines.after_titles()?.expect("a size stands above a row");
+        }
+        let shape = read_rows(input, style, first, &mut lines, &mut found)?;
+        if shape.degree == 1 && size.is_none() && style != Style::Plain {
+            return Err(first.error("the number is not the size of a matrix below it"));
+        }
+        previous = Some(Shape { has_size: size.is_some(), ..shape });
     }
+    found.finish()
 }
 
-fn one_number_a_line(line: Line) -> FileError {
-    line.error(
-        "lines with one number each may be 1 x 1 matrices or parts of a larger one; write a line \
-         for each row, and a blank line between matrices",
-    )
-}
-
-/// Whether `first` and the lines `after` it are rows of digits. Numbers without a leading zero
-/// that stand between blank lines are 1 × 1 matrices instead, since those are written so.
-fn begins_digit_rows(first: Line, after: &Lines) -> bool {
-    let Some(word) = first.only_word().filter(|word| word.len() > 1 && is_digits(word)) else {
+/// Whether the first line below the titles is a size or a row, as `style` wants it.
+fn opens_in(input: &Input, style: Style) -> bool {
+    let mut lines = input.lines().data();
+    let Some(first) = lines.find(|&line| !is_title(line)) else { return false };
+    // These marks belong to nested lists, to statements and to graph6.
+    if unbracketed(first).text.contains(['[', '{', '(', '=', '?', '@', '~']) {
         return false;
+    }
+    let is_signs = |word: &str| word.bytes().all(|byte| b"+-0".contains(&byte));
+    let has_entry = first.text.starts_with(|letter: char| letter.is_ascii_digit())
+        || cells(first).any(|cell| is_numeric(cell) || is_signs(cell)) && !is_keyword_line(first);
+    has_entry
+        && match style {
+            Style::Plain => input.is_named() || size(first, &lines).is_none(),
+            Style::Sized => size(first, &lines).is_some(),
+            Style::Stacked => input.is_named(),
+        }
+}
+
+const ONE_NUMBER_A_LINE: &str = "a line with one number is neither the size of a matrix below it \
+    nor set off by blank lines, as a 1 x 1 matrix must be";
+
+/// How a matrix lies in the file.
+#[derive(Clone, Copy)]
+struct Shape {
+    degree: usize,
+    has_size: bool,
+    /// The blank lines between two of its rows.
+    spacing: usize,
+    indent: usize,
+    last_line: usize,
+}
+
+impl Shape {
+    /// Whether no title, comment or wider gap parts the matrix from the next `line`.
+    fn runs_into(self, line: Line) -> bool {
+        line.blanks_above <= self.spacing && line.number == self.last_line + line.blanks_above + 1
+    }
+}
+
+fn unbracketed(line: Line<'_>) -> Line<'_> {
+    let inside = line.text.strip_prefix('[').and_then(|text| text.strip_suffix(']'));
+    inside.map_or(line, |text| Line { text: text.trim(), ..line })
+}
+
+/// The cells of a row, in which tabs and blanks may be mixed.
+fn cells(line: Line<'_>) -> impl Iterator<Item = &str> {
+    let line = unbracketed(line);
+    let is_blank = |letter| letter == ' ';
+    match line.delimiter() {
+        Some('\t') => Either::Left(line.cells().flat_map(move |cell| {
+            cell.split(is_blank).filter(|word| !word.is_empty() || cell.is_empty())
+        })),
+        _ => Either::Right(line.cells()),
+    }
+}
+
+/// Whether the matrix that begins with `first` has a character for each entry. Numbers between
+/// blank lines are 1 × 1 matrices instead, since those are written so.
+fn is_packed(first: Line, after: &Lines) -> bool {
+    let text = first.text;
+    let is_like_first = |next: Line| {
+        next.number == first.number + 1 && next.text.len() == text.len() && is_digits(next.text)
     };
-    let is_like_first = |line: &Line| {
-        line.only_word().is_some_and(|other| other.len() == word.len() && is_digits(other))
+    text.len() > 1
+        && (text.bytes().all(|byte| b"+-0".contains(&byte))
+            || is_digits(text)
+                && (plain_number(text.as_bytes()).is_none()
+                    || after.peek().is_some_and(is_like_first)))
+}
+
+fn width(first: Line, after: &Lines) -> usize {
+    if is_packed(first, after) { first.text.len() } else { cells(first).count() }
+}
+
+#[derive(Clone, Copy)]
+struct Size {
+    degree: usize,
+    /// Whether it is one number that is set off from the rows.
+    may_be_matrix: bool,
+}
+
+/// What `line` says, if it is the size of the matrix in the lines `after` it.
+fn size(line: Line, after: &Lines) -> Option<Size> {
+    let mut numbers = words(line.text).map(|word| plain_number(word.as_bytes()));
+    let degree = numbers.next()??;
+    let is_pair = match (numbers.next(), numbers.next()) {
+        (None, _) => false,
+        (Some(columns), None) if columns == Some(degree) => true,
+        _ => return None,
     };
-    let has_leading_zero = |line: Line| words(line.text).all(|word| word.starts_with('0'));
-    let is_title_number = || after.ahead().next().is_some_and(|next| next.width() > 1);
-    if has_leading_zero(first) || word.parse::<u32>().is_err() {
-        return !is_title_number();
-    }
-    let rows = after.ahead().take(word.len() - 1).take_while(is_like_first);
-    (std::iter::once(first).chain(rows).tuple_windows())
-        .any(|(above, line)| line.is_right_below(above) || has_leading_zero(line))
+    let (mut after, degree) = (after.clone(), degree as usize);
+    let row = after.find(|&row| !is_title(row))?;
+    let may_be_matrix = !is_pair && row.number > line.number + 1;
+    // `2 2` is the first row of a matrix, unless two rows follow it.
+    let is_second_row = |next: Line| {
+        next.blanks_above <= row.blanks_above
+            && !next.follows_comment
+            && !is_title(next)
+            && cells(next).count() == 2
+    };
+    let is_row = is_pair && cells(row).count() == 2 && !after.peek().is_some_and(is_second_row);
+    let fits =
+        width(row, &after) == degree && row.indent == line.indent && !line.text.contains('[');
+    (fits && !is_row && (degree > 1 || !may_be_matrix && !line.is_padded))
+        .then_some(Size { degree, may_be_matrix })
 }
 
-/// The number of entries in `row`, if it is the first of a matrix.
-fn row_width(row: Line, after: &Lines) -> usize {
-    match row.only_word() {
-        Some(word) if begins_digit_rows(row, after) => word.len(),
-        _ => row.width(),
+fn add_entry(found: &mut Collector, line: Line, word: &str) -> Parsed<()> {
+    match word {
+        "+" => found.add(line.number, 1),
+        "-" => found.add(line.number, -1),
+        _ => found.add_word(line.number, word).map(drop),
     }
 }
 
-fn add_digits(found: &mut Collector, line: Line) -> Result<usize, FileError> {
-    let word = line.only_word().filter(|word| is_digits(word));
-    let word =
-        word.ok_or_else(|| line.error("a row of digits without separators must come here"))?;
-    found.entries.extend(word.bytes().map(|digit| u32::from(digit - b'0')));
-    Ok(word.len())
+/// Reads as many rows as `first` has entries.
+fn read_rows<'a>(
+    input: &Input,
+    style: Style,
+    first: Line<'a>,
+    lines: &mut Lines<'a>,
+    found: &mut Collector,
+) -> Parsed<Shape> {
+    let (is_packed, start) = (is_packed(first, lines), found.matrices.entries.len());
+    let (mut square, mut spacing, mut line) = (Square::default(), None, first);
+    loop {
+        let before = found.matrices.entries.len();
+        if line.indent != first.indent {
+            return Err(not_an_entry(if line.indent > 0 { line.number } else { first.number }, ""));
+        } else if is_packed && is_digits(line.text) {
+            found.matrices.entries.extend(line.text.bytes().map(|digit| u32::from(digit - b'0')));
+        } else if is_packed {
+            let mut letters = line.text.split_inclusive(|_| true);
+            letters.try_for_each(|letter| add_entry(found, line, letter))?;
+        } else if !found.add_plain_row(line.text) {
+            cells(line).try_for_each(|cell| add_entry(found, line, cell))?;
+        }
+        square.add_row(line.number, found.matrices.entries.len() - before)?;
+        if square.is_full() {
+            break;
+        }
+        let is_evenly_spaced = |next: &Line| {
+            style == Style::Stacked
+                || *spacing.get_or_insert(next.blanks_above) == next.blanks_above
+        };
+        let Some(next) = lines.next().filter(is_evenly_spaced) else { break };
+        line = next;
+    }
+    let degree = square.degree()?;
+    // Where no 0 is written, empty rows and columns around the matrix may be its zeros.
+    let is_empty_row = |row: &str| row.contains([',', ';', '\t']) && words(row).next().is_none();
+    if found.matrices.degrees.is_empty()
+        && !input.is_named()
+        && !found.matrices.entries[start..].contains(&0)
+        && let Some(at) = input.text.lines().position(is_empty_row)
+    {
+        return Err(not_an_entry(at + 1, ""));
+    }
+    found.end_matrix(degree);
+    Ok(Shape {
+        degree,
+        has_size: false,
+        spacing: spacing.unwrap_or(0),
+        indent: line.indent,
+        last_line: line.number,
+    })
 }
 
-fn add_separated(found: &mut Collector, line: Line) -> Result<usize, FileError> {
-    let is_padding = |c: char| c.is_whitespace() || matches!(c, ',' | ';' | '"');
-    let data = uncommented(line.text).trim_matches(is_padding);
-    if data.contains(';') && data.contains(',') {
-        return Err(
-            line.error("both ',' and ';' occur in the row; write it without decimal commas")
-        );
+/// Reads a wide matrix as Matlab and Octave show it: in blocks of columns, one below the other.
+fn read_column_blocks<'a>(
+    heading: Line<'a>,
+    lines: &mut Lines<'a>,
+    found: &mut Collector,
+) -> Parsed<()> {
+    let (mut blocks, mut columns, mut head) = (Vec::<Vec<Line>>::new(), 0, heading);
+    loop {
+        let range = column_range(head).filter(|&(first, end)| first == columns + 1 && first <= end);
+        let (_, end) =
+            range.ok_or_else(|| head.error(format!("column {} must come here", columns + 1)))?;
+        let is_row = |&line: &Line| !is_title(line) && column_range(line).is_none();
+        let rows = lines.take_while_ref(is_row).collect_vec();
+        let height = blocks.first().map_or(rows.len(), Vec::len);
+        if rows.len() != height
+            || end > height
+            || rows.iter().any(|&row| cells(row).count() != end - columns)
+        {
+            return Err(head.error("the blocks of columns do not make a square matrix"));
+        }
+        let last = rows[height - 1].number;
+        blocks.push(rows);
+        columns = end;
+        if columns == height {
+            break;
+        }
+        head = lines.next().ok_or_else(|| cut_off(last, heading.number, end, height, "columns"))?;
     }
-    if data.split([',', ';']).any(|cell| cell.trim_matches(is_padding).is_empty()) {
-        return Err(line.error("the row has an empty cell"));
+    for (row, block) in (0..columns).cartesian_product(&blocks) {
+        found.add_words(block[row].number, cells(block[row]))?;
     }
-    found.add_line(line)
+    found.end_matrix(columns);
+    Ok(())
 }

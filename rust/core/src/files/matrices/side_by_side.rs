@@ -1,4 +1,4 @@
-//! Lists of matrices as Sage prints them: side by side, in paragraphs.
+//! A list of matrices as Sage and Magma print it: in paragraphs, and in Sage side by side.
 //!
 //! ```text
 //! [
@@ -10,15 +10,16 @@
 
 use itertools::Itertools;
 
-use super::brackets::Cursor;
-use super::collector::Collector;
-use super::lines::{Line, cut_off, ragged};
-use crate::files::FileError;
+use super::Matrices;
+use super::collector::{Collector, Square};
+use crate::files::Parsed;
+use crate::files::layout::{Input, Outcome};
+use crate::files::lines::{Line, is_title};
 
 /// The rows in `line` with their columns, if it holds only rows such as `[0 1]` and commas.
 fn rows_in(line: &str) -> Option<Vec<(usize, &str)>> {
     let (mut rows, mut rest) = (Vec::new(), line.trim_start());
-    while !rest.is_empty() {
+    while !rest.is_empty() && !rest.starts_with('#') {
         let inside = rest.strip_prefix('[')?;
         let (row, after) = inside.split_at(inside.find([']', '[', ',', ';'])?);
         rows.push((line.len() - rest.len(), row));
@@ -27,57 +28,46 @@ fn rows_in(line: &str) -> Option<Vec<(usize, &str)>> {
     Some(rows)
 }
 
-/// The length of the lines at the start of `text` that hold matrices side by side, up to a line
-/// that begins with `close`. Only the last line of a paragraph has commas.
-fn extent(cursor: &Cursor, close: char) -> Option<usize> {
-    let text = cursor.rest.trim_start_matches(' ').strip_prefix('\n')?;
-    let (mut length, mut has_neighbors, mut is_tall) =
-        (cursor.rest.len() - text.len(), false, false);
-    let mut above = "";
-    for line in text.split_inclusive('\n') {
-        cursor.runtime.charge(1);
-        if line.trim_start().starts_with(close) {
-            return (has_neighbors && is_tall).then_some(length);
-        }
-        let rows = rows_in(line.trim_end())?;
-        if !rows.is_empty() && above.contains(',') {
-            return None;
-        }
-        has_neighbors |= rows.len() > 1 && line.contains(',');
-        is_tall |= !rows.is_empty() && !above.trim().is_empty();
-        (length, above) = (length + line.len(), line);
+pub fn parse(input: &Input) -> Outcome<Matrices> {
+    let (mut lines, mut found) = (input.lines().data(), Collector::new(input));
+    let mut ahead = lines.clone().skip_while(|&line| is_title(line)).map(|line| line.text);
+    if ahead.next() != Some("[") || ahead.next().and_then(rows_in).is_none() {
+        return Ok(None);
     }
-    None
+    // The columns of the rows count from the very start of their lines.
+    let whole_lines = input.text.lines().collect_vec();
+    while let Some(opening) = lines.after_titles()? {
+        if opening.text != "[" {
+            return Err(opening.error("a list must begin here, with '[' on a line of its own"));
+        }
+        let mut rows = Vec::new();
+        loop {
+            let cut_off = || opening.error("the file is cut off inside a list that begins here");
+            let line = lines.next().ok_or_else(cut_off)?;
+            if line.text == "]" || line.blanks_above > 0 {
+                add_paragraph(std::mem::take(&mut rows), &mut found)?;
+            }
+            if line.text == "]" {
+                break;
+            }
+            let in_line = rows_in(whole_lines[line.number - 1]);
+            let in_line = in_line.ok_or_else(|| line.error("rows such as [0 1] must come here"))?;
+            rows.extend(in_line.into_iter().map(|(column, text)| (column, Line { text, ..line })));
+        }
+    }
+    found.finish()
 }
 
-/// Reads the matrices up to the bracket `close`, if they stand side by side.
-pub fn read(cursor: &mut Cursor, close: char, found: &mut Collector) -> Result<bool, FileError> {
-    let Some(length) = extent(cursor, close) else { return Ok(false) };
-    let first_line = cursor.line;
-    let lines = (first_line..).zip(cursor.advance(length).lines());
-    for (_, paragraph) in &lines.chunk_by(|(_, line)| line.trim().is_empty()) {
-        let mut rows = Vec::new();
-        for (number, line) in paragraph {
-            cursor.runtime.charge(line.len());
-            for (column, text) in rows_in(line.trim_end()).unwrap_or_default() {
-                rows.push((column, Line { number, text, untrimmed: text }));
-            }
+/// Adds a matrix for each column in which `rows` begin.
+fn add_paragraph(mut rows: Vec<(usize, Line)>, found: &mut Collector) -> Parsed<()> {
+    rows.sort_by_key(|&(column, _)| column);
+    for matrix in rows.chunk_by(|(left, _), (right, _)| left == right) {
+        let mut square = Square::default();
+        for (_, row) in matrix {
+            square
+                .add_row(row.number, found.add_words(row.number, row.text.split_whitespace())?)?;
         }
-        rows.sort_by_key(|&(column, _)| column);
-        for matrix in rows.chunk_by(|(left, _), (right, _)| left == right) {
-            let (first, last) = (matrix[0].1, matrix[matrix.len() - 1].1);
-            let degree = first.width();
-            for &(_, row) in matrix {
-                let width = found.add_line(row)?;
-                if width != degree {
-                    return Err(ragged(row.number, width, first.number, degree));
-                }
-            }
-            if matrix.len() != degree {
-                return Err(cut_off(last.number, first.number, matrix.len(), degree, "rows"));
-            }
-            found.end_matrix(degree);
-        }
+        found.end_matrix(square.degree()?);
     }
-    Ok(true)
+    Ok(())
 }

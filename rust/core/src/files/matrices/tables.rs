@@ -1,214 +1,148 @@
-//! Matrices under a heading: tables with labels, and Matlab's blocks of columns.
+//! Matrices below a header, as pandas and R write them.
+//!
+//! ```text
+//! file  = { {title} table }
+//! table = [corner] n labels, then n rows of a label and n entries
+//!       | 0,1,...,n-1, then n rows of n entries
+//! ```
+//!
+//! Labels that are numbers must show that they are no entries: they count, or the rows and the
+//! columns have the same. A header of words without a column of labels is a title of plain rows.
 
 use itertools::Itertools;
 
-use super::collector::Collector;
-use super::lines::{Line, Lines, cut_off, is_numeric, is_title, ragged, uncommented, words};
-use crate::files::FileError;
+use super::Matrices;
+use super::collector::{Collector, Square, not_an_entry, too_many_rows};
+use crate::files::Parsed;
+use crate::files::layout::{Input, Outcome};
+use crate::files::lines::{Line, Lines, end_columns, integer, is_numeric, is_title, is_word};
 
-/// The degree and the last line of a matrix that was read.
-type Outcome<'a> = Result<Option<(usize, Line<'a>)>, FileError>;
+/// A header of two numbers is more likely the first line of an edge list.
+const LEAST_NUMBERED_COLUMNS: usize = 3;
 
-/// Reads the entries under `heading`. If it heads no table, nothing is read.
-pub fn read<'a>(heading: Line<'a>, lines: &mut Lines<'a>, found: &mut Collector) -> Outcome<'a> {
-    if column_range(heading).is_some() {
-        read_column_blocks(heading, lines, found)
-    } else {
-        read_labelled(heading, lines, found)
+pub fn parse(input: &Input) -> Outcome<Matrices> {
+    let (mut lines, mut found) = (input.lines().data(), Collector::new(input));
+    let mut title = None;
+    while let Some(line) = lines.next() {
+        if read_table(input, line, &mut lines, &mut found)? {
+            title = None;
+            continue;
+        }
+        title = Some(line);
+        if !is_title(line) {
+            break;
+        }
+    }
+    match title {
+        _ if found.matrices.is_empty() => Ok(None),
+        Some(line) => Err(line.error("the line is neither a row nor the header of a table")),
+        None => found.finish(),
     }
 }
 
-/// The cells of a line from the first to the last filled one.
-struct Cells<'a> {
-    filled: Vec<&'a str>,
-    leading_empty: usize,
-}
-
-/// Splits `line` at each `delimiter` outside quotes, or into words if there is no delimiter.
-fn cells(line: Line<'_>, delimiter: Option<char>) -> Cells<'_> {
-    let Some(delimiter) = delimiter else {
-        return Cells { filled: words(line.text).collect(), leading_empty: 0 };
-    };
-    let mut is_quoted = false;
-    let is_boundary = |c| {
-        is_quoted ^= c == '"';
-        c == delimiter && !is_quoted
-    };
-    let mut filled =
-        line.untrimmed.split(is_boundary).map(|cell| cell.trim().trim_matches('"')).collect_vec();
-    while filled.pop_if(|cell| cell.is_empty()).is_some() {}
-    let leading_empty = filled.iter().take_while(|cell| cell.is_empty()).count();
-    filled.drain(..leading_empty);
-    Cells { filled, leading_empty }
-}
-
-/// The delimiter of a table, from its first row. R prints the labels `[1,]` without any.
-fn delimiter_of(row: Line) -> Option<char> {
-    let unquoted = || uncommented(row.text).split('"').step_by(2);
-    ['\t', ';', ',']
-        .into_iter()
-        .find(|&delimiter| unquoted().any(|part| part.contains(delimiter)))
-        .filter(|_| !row.text.starts_with('['))
-}
-
-/// Reads a header row, and rows that begin with a label, as pandas and R write them.
-fn read_labelled<'a>(
+/// Reads the table below `header`, if it heads one.
+fn read_table<'a>(
+    input: &Input,
     header: Line<'a>,
     lines: &mut Lines<'a>,
     found: &mut Collector,
-) -> Outcome<'a> {
-    let Some(first) = lines.ahead().next() else { return Ok(None) };
-    let delimiter = delimiter_of(first);
-    let (heads, first_cells) = (cells(header, delimiter), cells(first, delimiter));
-    let degree = first_cells.filled.len().saturating_sub(1);
-    if degree == 0 {
-        return Ok(None);
-    }
-    let has_empty_corner = heads.leading_empty == first_cells.leading_empty + 1;
-    let (corner, columns) = match &heads.filled[..] {
-        all if all.len() == degree => (None, all),
-        all if has_empty_corner && !is_numeric(first_cells.filled[0]) && !is_title(first.text) => {
-            return Err(ragged(first.number, degree, header.number, all.len()));
-        }
-        [corner, rest @ ..] if rest.len() == degree && !is_numeric(corner) => (Some(*corner), rest),
-        _ => return Ok(None),
+) -> Parsed<bool> {
+    let Some(first) = lines.peek().filter(|_| end_columns(header).is_none()) else {
+        return Ok(false);
     };
-    if !first_cells.filled[1..].iter().any(|cell| is_numeric(cell)) {
-        return Ok(None);
-    }
-    // A row that follows without a new header shows that the labels were entries.
-    let is_row = |&line: &Line| {
-        let Cells { filled: row, leading_empty } = cells(line, delimiter);
-        row.len() == degree + 1
-            && leading_empty == first_cells.leading_empty
-            && row[1..].iter().all(|cell| is_numeric(cell))
-            && corner != Some(row[0])
+    let (heads, width) = (header.cells().collect_vec(), first.cells().count());
+    let has_empty_corner = header.indent == first.indent + 1;
+    let is_numbered = heads.iter().zip(0..).all(|(head, place)| integer(head) == Some(place))
+        && !header.is_padded
+        && (input.is_named() || header.delimiter().is_some() && width >= LEAST_NUMBERED_COLUMNS);
+    let (corner, columns) = match &heads[..] {
+        all if all.len() + 1 == width => (None, all),
+        all if all.len() != width || header.indent != first.indent => return Ok(false),
+        all if is_numbered => (None, all),
+        [corner, rest @ ..] if is_word(corner) && !corner.contains('[') => (Some(*corner), rest),
+        _ => return Ok(false),
     };
-    let mut rows = lines.ahead().take_while(is_row).take(degree + 1).collect_vec();
-    // What comes after a wider gap than the last row had is the next matrix.
-    if let [.., above, last, next] = rows[..]
-        && rows.len() > degree
-        && next.number - last.number > last.number - above.number
-    {
-        rows.pop();
+    let (degree, label_cells) = (columns.len(), width - columns.len());
+    let is_row =
+        |&row: &Line| row.cells().skip(label_cells).any(is_numeric) && row.cells().next() != corner;
+    let is_header = match degree {
+        0 => false,
+        // `,1` above `1,1` is a matrix with an empty cell.
+        1 => has_empty_corner && (is_word(columns[0]) || columns[0] == "0") || input.is_named(),
+        _ => header.delimiter() == first.delimiter(),
+    };
+    if !is_header || !is_row(&first) {
+        return Ok(false);
     }
-    let labels = rows.iter().map(|&row| cells(row, delimiter).filled[0]).collect_vec();
-    // A word and numbers are a header only if the numbers count. Otherwise they are a row.
-    let is_header = corner.is_none_or(|corner| {
-        !columns.iter().all(|column| is_numeric(column))
-            || (are_counted(columns) || labels == columns)
-                && !labels.iter().any(|label| are_alike(corner, label))
-    });
-    let is_table = match degree {
-        1 => has_empty_corner && corner.is_none() && rows.len() == 1,
-        _ if has_empty_corner && corner.is_none() => true,
-        _ if labels.len() > 1 && labels.iter().all(|label| !is_numeric(label)) => is_header,
-        _ => rows.len() == degree && is_header && are_labels(&labels, columns, corner, delimiter),
+    let rows = lines.clone().take_while(is_row).take(degree).collect_vec();
+    let labels = rows.iter().filter_map(|row| row.cells().next()).collect_vec();
+    let is_table = match label_cells {
+        0 => rows.len() == degree,
+        _ if input.is_named() && !columns.iter().any(|head| is_numeric(head)) => true,
+        _ => are_labels(header, corner, has_empty_corner, &labels, columns),
     };
     if !is_table {
-        return Ok(None);
+        return Ok(false);
     }
-    if let Some(surplus) = rows.get(degree) {
-        return Err(surplus.error(format!("the table has more rows than its {degree} columns")));
-    }
-    let mut last = header;
-    for count in 0..degree {
-        let next = lines.next_filled();
-        last = next.ok_or_else(|| cut_off(last.number, header.number, count, degree, "rows"))?;
-        let row = cells(last, delimiter).filled;
-        if row.len() != degree + 1 {
-            return Err(ragged(last.number, row.len().saturating_sub(1), first.number, degree));
+    let (mut square, spacing) = (Square::default(), rows.get(1).map_or(0, |row| row.blanks_above));
+    for (place, row) in lines.take(rows.len()).enumerate() {
+        if row.indent != first.indent {
+            return Err(not_an_entry(row.number, ""));
+        } else if place > 0 && row.blanks_above != spacing {
+            break;
         }
-        if row.contains(&"") {
-            return Err(last.error("the row has an empty cell"));
-        }
-        row[1..].iter().try_for_each(|cell| found.add_word(last.number, cell))?;
+        square.add_row(row.number, found.add_words(row.number, row.cells().skip(label_cells))?)?;
     }
-    if labels != columns && labels.iter().sorted().eq(columns.iter().sorted()) {
-        return Err(header.error("the rows and the columns have their labels in different orders"));
+    square.degree()?;
+    let is_surplus =
+        |row: &Line| is_row(row) && row.blanks_above <= spacing && !row.follows_comment;
+    if let Some(row) = lines.peek().filter(is_surplus).filter(|row| row.cells().count() == width) {
+        return Err(too_many_rows(row.number, degree));
     }
-    Ok(Some((degree, last)))
+    if label_cells == 1 && labels != columns && labels.iter().sorted().eq(columns.iter().sorted()) {
+        return Err(first.error("the rows and the columns have their labels in different orders"));
+    }
+    if columns.iter().all(|head| is_numeric(head)) && !are_counted(columns) && !input.is_named() {
+        input.warn(format!("line {} and the first column are taken for labels", header.number));
+    }
+    found.end_matrix(degree);
+    Ok(true)
 }
 
-/// Whether the numbers in a first column label the rows. They might also be entries of a matrix
-/// that has a title and lacks its last row.
-fn are_labels(rows: &[&str], columns: &[&str], corner: Option<&str>, by: Option<char>) -> bool {
-    rows == columns && rows.iter().all_unique()
-        || are_counted(rows)
-            && match corner {
-                None => are_counted(columns),
-                Some(corner) => by.is_some() && !are_alike(corner, columns[0]),
-            }
+/// Whether `rows` and `columns` are labels. They might also be entries of a matrix that has a
+/// title and lacks a row, or has an empty first cell.
+fn are_labels(
+    header: Line,
+    corner: Option<&str>,
+    has_empty_corner: bool,
+    rows: &[&str],
+    columns: &[&str],
+) -> bool {
+    let are_words = |labels: &[&str]| !labels.iter().any(|label| is_numeric(label));
+    let is_corner = |corner: &str| {
+        !are_alike(corner, rows[0])
+            && !are_alike(corner, columns[0])
+            && (header.delimiter().is_some() || are_words(rows))
+    };
+    let are_plain = |labels: &[&str]| are_words(labels) || are_counted(labels);
+    let is_marked = has_empty_corner || corner.is_some() || are_words(rows) || are_counted(columns);
+    columns.iter().all_unique()
+        && rows.iter().all_unique()
+        && (rows == columns
+            || are_plain(rows) && are_plain(columns) && is_marked && corner.is_none_or(is_corner))
 }
 
-/// A label without the number at its end.
-fn stem(label: &str) -> &str {
-    label.trim_end_matches(|c: char| c.is_ascii_digit())
-}
-
-/// Whether the numbers at the ends of `labels` count from 0 or from 1.
+/// Whether the numbers in `labels` count from 0 or from 1, as in `V1`, `V2` or `[,1]`, `[,2]`.
 fn are_counted(labels: &[&str]) -> bool {
-    let numbers = || labels.iter().map(|label| label[stem(label).len()..].parse::<usize>());
-    (0..2).any(|start| numbers().zip(start..).all(|(number, place)| number == Ok(place)))
+    let number = |label: &&str| integer(label.trim_matches(|c: char| !c.is_ascii_digit()));
+    (0..2)
+        .any(|start| labels.iter().zip(start..).all(|(label, place)| number(label) == Some(place)))
 }
 
 /// Whether two labels belong to one series, such as `V1`, `V2` or `a`, `b`.
 fn are_alike(left: &str, right: &str) -> bool {
     let is_letter = |label: &str| label.len() == 1 && !is_numeric(label);
-    stem(left) == stem(right) || is_letter(left) && is_letter(right)
-}
-
-/// The first and last column in `Columns 1 through 13`, `Columns 14 and 15` or `Column 14`.
-fn column_range(line: Line) -> Option<(usize, usize)> {
-    let rest = line.text.strip_prefix("Column")?.trim_end_matches(':');
-    match rest.split_whitespace().take(5).collect_vec()[..] {
-        ["s", first, "through" | "and", last] => first.parse().ok().zip(last.parse().ok()),
-        [only] => only.parse().ok().filter(|&column| column > 1).map(|column| (column, column)),
-        _ => None,
-    }
-}
-
-/// Reads a wide matrix as Matlab and Octave show it: in blocks of columns, one below the other.
-fn read_column_blocks<'a>(
-    heading: Line<'a>,
-    lines: &mut Lines<'a>,
-    found: &mut Collector,
-) -> Outcome<'a> {
-    let start = found.entries.len();
-    let (mut widths, mut columns, mut degree) = (Vec::new(), 0, None);
-    let (mut block, mut last) = (heading, heading);
-    loop {
-        let range =
-            column_range(block).filter(|&(first, end)| first == columns + 1 && first <= end);
-        let (first, end) =
-            range.ok_or_else(|| block.error(format!("column {} must come here", columns + 1)))?;
-        let (width, mut height) = (end - first + 1, 0);
-        while let Some(row) = lines.ahead().next().filter(|row| !is_title(row.text)) {
-            lines.next_filled();
-            let count = found.add_line(row)?;
-            if count != width {
-                return Err(ragged(row.number, count, block.number, width));
-            }
-            (last, height) = (row, height + 1);
-        }
-        if *degree.get_or_insert(height) != height || end > height {
-            return Err(block.error("the blocks of columns do not make a square matrix"));
-        }
-        widths.push(width);
-        columns = end;
-        if columns == height {
-            break;
-        }
-        let next = lines.next_filled();
-        block = next.ok_or_else(|| cut_off(last.number, heading.number, end, height, "columns"))?;
-    }
-    let blocks = found.entries.split_off(start);
-    for row in 0..columns {
-        let mut block_start = 0;
-        for width in &widths {
-            found.entries.extend_from_slice(&blocks[block_start + row * width..][..*width]);
-            block_start += width * columns;
-        }
-    }
-    Ok(Some((columns, last)))
+    let is_digit = |letter: char| letter.is_ascii_digit();
+    left.trim_end_matches(is_digit) == right.trim_end_matches(is_digit)
+        || is_letter(left) && is_letter(right)
 }

@@ -1,4 +1,4 @@
-//! Writing matrices so that [`super::parse`] gives them back.
+//! Writing matrices so that they are read back.
 
 use std::io::{self, Write};
 
@@ -7,6 +7,11 @@ use itertools::Itertools;
 use super::Matrices;
 use super::code::CODE_ZERO;
 use crate::runtime::Runtime;
+
+/// The whole text of a file without matrices. Other comments alone are a file that was cut off.
+pub const NO_MATRICES: &str = "# no matrices";
+/// About the table lookups that it takes to print an entry.
+const WORK_PER_ENTRY: usize = 32;
 
 /// How matrices are written.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -27,7 +32,7 @@ pub fn write(
     format: Format,
 ) -> io::Result<()> {
     if matrices.is_empty() {
-        writeln!(out, "# no matrices")?;
+        writeln!(out, "{NO_MATRICES}")?;
     }
     for (index, matrix) in matrices.iter().enumerate() {
         match format {
@@ -36,7 +41,7 @@ pub fn write(
             _ => {}
         }
         for row in matrix.entries.chunks_exact(matrix.degree) {
-            runtime.charge(32 * row.len());
+            runtime.charge(WORK_PER_ENTRY * row.len());
             if format == Format::Code {
                 out.write_all(&row.iter().map(|&entry| (entry + CODE_ZERO) as u8).collect_vec())?;
             } else {

@@ -32,6 +32,10 @@ pub fn closing(open: char) -> Option<char> {
 
 /// The length of the word at the start of `text`. The `..` of a range ends a number.
 pub fn word_length(text: &str) -> usize {
+    let digits = text.bytes().take_while(u8::is_ascii_digit).count();
+    if matches!(text.as_bytes().get(digits), Some(b',' | b' ' | b']')) {
+        return digits;
+    }
     let ends_word = |&(at, c): &(usize, char)| {
         c.is_whitespace()
             || "[]{}(),;=\"#%\\".contains(c)
@@ -66,6 +70,10 @@ impl<'a> Cursor<'a> {
     /// The next character after white space, quotes, comments and Magma's backslashes.
     pub fn peek(&mut self) -> Option<char> {
         loop {
+            self.rest = self.rest.strip_prefix(' ').unwrap_or(self.rest);
+            if let Some(&byte @ (b'0'..=b'9' | b',' | b'[' | b']')) = self.rest.as_bytes().first() {
+                return Some(byte.into());
+            }
             let data =
                 self.rest.trim_start_matches(|c: char| c.is_whitespace() || "\"\\".contains(c));
             if data.len() < self.rest.len() {
@@ -80,6 +88,13 @@ impl<'a> Cursor<'a> {
                 None => return data.chars().next(),
             };
         }
+    }
+
+    /// Passes one of the ASCII characters `letters` if it comes next, and gives it.
+    pub fn take_any(&mut self, letters: &str) -> Option<char> {
+        let next = self.peek().filter(|&next| letters.contains(next))?;
+        self.advance(1);
+        Some(next)
     }
 
     /// Passes the ASCII character `letter` if it comes next.
