@@ -85,7 +85,8 @@ DeclareGlobalFunction("ReadRelationMatrices");
 #! <Row><Item>Layout</Item><Item>Form</Item><Item>Details</Item></Row><HorLine/>
 #! <Row><Item><C>"rows"</C></Item><Item>Rows</Item>
 #! <Item>Spaces, tabs, commas or semicolons between entries</Item></Row>
-#! <Row><Item></Item><Item>Rows of digits</Item><Item><C>0110</C>, a digit for each entry</Item></Row>
+#! <Row><Item></Item><Item>Rows of digits</Item>
+#! <Item><C>0110</C>, a digit for each entry</Item></Row>
 #! <Row><Item></Item><Item>Sage, Magma</Item><Item>Rows <C>[0 1]</C></Item></Row>
 #! <Row><Item></Item><Item>Matlab</Item><Item>Blocks of columns</Item></Row>
 #! <Row><Item><C>"sized"</C></Item><Item>Size line</Item>
@@ -101,7 +102,8 @@ DeclareGlobalFunction("ReadRelationMatrices");
 #! <Row><Item></Item><Item>Sage, Magma</Item><Item><C>Matrix(...)</C></Item></Row>
 #! <Row><Item></Item><Item>Matlab</Item><Item><C>[0 1; 1 0]</C></Item></Row>
 #! <Row><Item></Item><Item>Mathematica</Item><Item><C>{{0, 1}, {1, 0}}</C></Item></Row>
-#! <Row><Item><C>"sage"</C></Item><Item>Sage, Magma</Item><Item>A printed list of matrices</Item></Row>
+#! <Row><Item><C>"sage"</C></Item><Item>Sage, Magma</Item>
+#! <Item>A printed list of matrices</Item></Row>
 #! </Table>
 #! The rows of a matrix must be evenly spaced, and a wider gap, a title, a comment or a size line
 #! must part it from a next one of the same degree.

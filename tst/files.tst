@@ -50,12 +50,12 @@ gap> Perform(["0 1 2\n2 0\n1 2 0\n", "0 1 2\n2 0 1\n", "0 1\n1 x\n", "0 1\n1 0.5
 >   Print(failure(text), "\n");
 > end);
 Error, ReadRelationMatrices: <file> "F", line 2: the row has 2 entries, but the one in line 1 has 3
-Error, ReadRelationMatrices: <file> "F", line 2: the matrix that begins in line 1 is cut off after 2 of 3 rows
+Error, ReadRelationMatrices: <file> "F", line 2: the matrix that begins in line 1 is cut off after 2 of 3 rows; ReadColoredGraphs reads it as an edge list on all numbers up to the largest
 Error, ReadRelationMatrices: <file> "F", line 2: 'x' is not a relation number
 Error, ReadRelationMatrices: <file> "F", line 2: '0.5' is not a relation number
 Error, ReadRelationMatrices: <file> "F", line 2: the matrix that begins in line 1 is cut off after 2 of 3 rows
 Error, ReadRelationMatrices: <file> "F", line 2: '99999999999' is not a relation number
-Error, ReadRelationMatrices: <file> "F", line 1: 'Print(1);' begins no matrix
+Error, ReadRelationMatrices: <file> "F", line 1: 'Print(1)' begins no matrix
 Error, ReadRelationMatrices: <file> "F", line 2: the line is ragged or cut off: it has 5 characters
 Error, ReadRelationMatrices: <file> "F", line 2: the line is damaged or cut off: in the one-line code no relation lies both on and off the diagonal
 Error, ReadRelationMatrices: <file> "F", line 3: the matrix that begins in line 1 is cut off after 3 of 4 entries

@@ -134,11 +134,15 @@ gap> StringFile(file("converted"));
 gap> SetInfoHandler(InfoWarning, function(class, level, parts) Print(Last(parts), "\n"); end);
 gap> List(["?\nBg\n", "p edge 3 4\ne 1 2\ne 2 3\n", "u v\n0 1\n1 2\n2 1\n"], read)
 >    = ListWithIdenticalEntries(3, [ColoredGraph(path)]);
-X
+the graph in line 1 is left out, since it has no vertices
+line 1 announces 4 edges and 2 follow, so each is taken to count twice
+'u v' in line 1 is taken for a title
+true
 gap> read("0 1\n1 2\n") = [ColoredGraph([[0, 1], [1, 2]])];
-X
+it is read as matrices as this package writes them, but format := "edges" reads it as an edge list on all numbers up to the largest
+true
 gap> read("graph [ node [ id 1 size 2 ] ]");;
-X
+the graph that ends in line 1 is read without the attributes 'size'
 gap> SetInfoHandler(InfoWarning, DefaultInfoHandler);
 
 # Errors name the line
@@ -162,11 +166,11 @@ gap> Perform(["", "D??\nD?\n", "D??\n\nD???\n", "D?@\n", "D??\nD?7\n", "D ??\nD?
 , line 1: the line is cut off in the middle of an edge
 , line 1: the line is damaged: an edge leaves its 7 vertices
 , line 1: incremental sparse6 needs a graph before it
-, line 2: the graph is cut off: line 1 announces 2 edges, but 1 follow
+, line 2: the graph is cut off: line 1 announces 3 edges, but 1 follow
 , line 2: '4' is not a vertex from 1 to 3
 , line 2: the line must read 'e <vertex> <vertex>'
 , line 1: the line must read 'p edge <vertices> <edges>'
-, line 2: the line 'p edge <vertices> <edges>' must come first
+, line 2: as "rows", 'e' is not a relation number; as "dimacs", the line 'p edge <vertices> <edges>' must come first
 , line 2: 'x 1' is not a line of DIMACS
 , line 3: line 2 gives this vertex another color
 , line 3: line 2 gives this edge another label
@@ -174,7 +178,17 @@ gap> Perform(["", "D??\nD?\n", "D??\n\nD???\n", "D?@\n", "D??\nD?7\n", "D ??\nD?
 gap> Perform(["1 2\n2 5\n5 1\n", "0,1\n1,2\n", "0 1\n1 2\n2 3\n\n0 2\n", "0 1\n1 2\n2 3\n3\n",
 >   "who whom\nann bob\n", "0 1 1\n1 2 1\n2 3 1\n3 4 0\n", "0;1;1\n1;2;1\n2;3;1\n3;4;2,5\n", "n=3 g 1;2", "n=3 g 1;2. _",
 >   "graph [ node [ id 1 ] edge [ source 1 target 2 ] ]", "<graphml><graph><hyperedge/>"], cause);
-X
+: it is ambiguous: format := "edges" reads it as an edge list on all numbers up to the largest, and format := "names" reads it as an edge list on the vertices that it names
+: it is ambiguous: format := "rows" reads it as matrices with a line for each row, and format := "edges" reads it as an edge list on all numbers up to the largest
+, line 5: a blank line among the edges may part two graphs; format := "stacked" reads it as matrices in which blank lines mean nothing; format := "edges" reads it as an edge list on all numbers up to the largest; format := "names" reads it as an edge list on the vertices that it names
+, line 4: the line has 1 cells, but an edge has 2 here
+, line 1: 'who whom' may be an edge, a header or a title; format := "names" reads it as an edge list on the vertices that it names
+, line 4: as "rows", the matrix has more rows than its 3 columns; as "edges", an edge cannot have the label 0, which is that of the non-edges
+, line 4: as "rows", the matrix has more rows than its 3 columns; as "edges", the label '2,5' is neither a number nor a word
+, line 1: the file is cut off
+, line 1: the command '_' is not read
+, line 1: there is no node '2'
+, line 1: the element 'hyperedge' is not read in this place
 
 # A format that would lose something is refused, and the old file stays
 gap> refusal := function(name, arguments...)

@@ -100,7 +100,8 @@ true
 gap> WriteRelationMatrices(file, [[[3]], cycle]);
 gap> SetInfoHandler(InfoWarning, function(class, level, parts) Print(Last(parts), "\n"); end);
 gap> ReadRelationMatrices(file) = [[[3]], cycle];
-X
+it is read as matrices as this package writes them, but format := "sized" reads it as matrices below their sizes
+true
 gap> SetInfoHandler(InfoWarning, DefaultInfoHandler);
 gap> [ReadRelationMatrices(file : format := "rows"), ReadRelationMatrices(file : format := "sized")]
 >    = [[[[3]], cycle], [cycle]];
@@ -112,28 +113,33 @@ gap> refuse := function(text)
 >     Concatenation("Error, ReadRelationMatrices: <file> \"", file, "\""), "F"), "\n");
 > end;;
 gap> refuse("0\n1\n1\n0\n");
-F, line 1: lines with one number each may be 1 x 1 matrices or parts of a larger one; write a line for each row, and a blank line between matrices
+F, line 2: a line with one number is neither the size of a matrix below it nor set off by blank lines, as a 1 x 1 matrix must be
 gap> refuse("10\n11\n12\n13\n");
-F, line 3: lines with one number each may be 1 x 1 matrices or parts of a larger one; write a line for each row, and a blank line between matrices
+F, line 3: the matrix has more rows than its 2 columns; format := "stacked" reads it as matrices in which blank lines mean nothing
 gap> Perform(["0 1\n0 5\n1 2\n2 3\n3 4\n4 5", "1 1 0 0\n0 0 1 1\n\n1 0 1 0\n0 1 0 1", ",1,1\n1,0,1\n1,1,0",
 >   ",,1,1\n,,1,1\n1,1,,\n1,1,,", "\t1\t1\n1\t0\t1\n1\t1\t0", "4\n++++\n+-+-\n++--\n+--+"], refuse);
-X
+F, line 3: the matrix has more rows than its 2 columns; format := "stacked" reads it as matrices in which blank lines mean nothing; ReadColoredGraphs reads it as an edge list on all numbers up to the largest
+F, line 2: the matrix that begins in line 1 is cut off after 2 of 4 rows; format := "stacked" reads it as matrices in which blank lines mean nothing
+F, line 1: the row has an empty cell
+F, line 3: the row has an empty cell
+F, line 1: the row has an empty cell
+F, line 3: a relation number cannot be negative; ReadColoredGraphs takes signs
 gap> refuse("0110\n1001\n");
 F, line 2: the matrix that begins in line 1 is cut off after 2 of 4 rows
 gap> refuse("4 4\n0 1 2\n2 0 1\n1 2 0\n");
-F, line 1: the size is given as 4, but the rows below have 3 entries
+F, line 2: the row has 3 entries, but the one in line 1 has 2
 gap> refuse("2 2\n0 1\n1 0\n0 1\n");
-F, line 1: '2 2' may be a size line or a row; put blank lines between the matrices
+F, line 4: the matrix has more rows than its 2 columns; ReadColoredGraphs reads it as an edge list on all numbers up to the largest
 gap> refuse("0,1\n0,1\n1,0\n");
-F, line 3: there are 3 rows of 2 entries; if the first is a header, remove it or add a column of labels
+F, line 3: the matrix has more rows than its 2 columns; format := "table" reads it as a matrix below a header; ReadColoredGraphs reads it as an edge list on all numbers up to the largest
 gap> refuse(",a,b\nb,0,1\na,1,0\n");
-F, line 1: the rows and the columns have their labels in different orders
+F, line 2: the rows and the columns have their labels in different orders
 gap> refuse(",a,b\n1,0,1\n2,1,0\n3,1,1\n");
-F, line 4: the table has more rows than its 2 columns
+F, line 4: the matrix has more rows than its 2 columns
 gap> refuse("V1,V2,V3\n1,0,2\n2,1,0\n");
-F, line 3: the matrix that begins in line 2 is cut off after 2 of 3 rows
+F, line 3: the matrix that begins in line 2 is cut off after 2 of 3 rows; format := "table" reads it as a matrix below a header
 gap> refuse(",p0,p1,p2\np0,1,9,\np1,2,3,\np2,5,3,\n");
-F, line 2: the row has 2 entries, but the one in line 1 has 3
+F, line 2: 'p0' is not a relation number
 gap> refuse("p0,0,1\np1,2,3\np2,5,3\n");
 F, line 1: 'p0' is not a relation number
 gap> refuse(",a,b\na,0,NA\nb,1,0\n");
@@ -141,11 +147,11 @@ F, line 2: 'NA' is not a relation number
 gap> refuse("0,,1\n1,,0\n");
 F, line 1: the row has an empty cell
 gap> refuse("0,0;1,0\n1,0;0,0\n");
-F, line 1: both ',' and ';' occur in the row; write it without decimal commas
+F, line 1: '0,0' has a decimal comma, or two delimiters are mixed
 gap> refuse("0 1.000\n999 0\n");
-F, line 1: the point in '1.000' may mark decimals or thousands, since other entries have no decimals; write the number without it
+F, line 1: the point in '1.000' may mark decimals or thousands, since other entries have no decimals; write the number without it; ReadColoredGraphs reads it as an edge list on all numbers up to the largest
 gap> refuse("1.0e+03 *\n0 1.0000\n1.0000 0\n");
-F, line 1: the entries below are scaled by a common factor; print them as integers
+F, line 1: the entries are scaled by a common factor; print them as integers
 gap> refuse("[[0 1 ... 1]\n [1 0 ... 1]]");
 F, line 1: entries are left out at the dots; print the matrix in full
 gap> refuse("[[0, 1],\n [1, 0],\n [0, 1],\n [1, 0]]");
@@ -177,16 +183,16 @@ F: it is a COCO .sub file (see ReadCocoFusions), and not a file of relation matr
 gap> refuse("(0)5/{0,1}10\n");
 F: it is a COCO .str file (see ReadCocoStructures), and not a file of relation matrices
 gap> refuse("IheA@GUAo\n");
-F: it is a list of graphs in one of nauty's formats, and not a file of relation matrices
+F, line 1: 'IheA@GUAo' begins no matrix; ReadColoredGraphs reads it as graph6, sparse6 or digraph6
 gap> refuse("c a path\np edge 3 2\ne 1 2\ne 2 3\n");
-F: it is a graph in DIMACS format, and not a file of relation matrices
+F, line 1: 'c a path' begins no matrix; ReadColoredGraphs reads it as DIMACS
 gap> refuse("%%MatrixMarket matrix coordinate integer general\n3 3 2\n1 2 1\n2 3 1\n");
 F: it is a Matrix Market file, and not a file of relation matrices
 
 # A million lines with one number take a few bytes each in the kernel
 gap> SetClosuresMemoryLimit(CLOSURES_MEMORY_IN_USE() + 16 * 10 ^ 6);
 gap> refuse(Concatenation(ListWithIdenticalEntries(10 ^ 6, "7\n")));
-F, line 1: lines with one number each may be 1 x 1 matrices or parts of a larger one; write a line for each row, and a blank line between matrices
+F, line 2: a line with one number is neither the size of a matrix below it nor set off by blank lines, as a 1 x 1 matrix must be
 gap> SetClosuresMemoryLimit(CLOSURES_MEMORY_IN_USE() + 150 * 10 ^ 6);
 gap> Collected(read(Concatenation(ListWithIdenticalEntries(10 ^ 6, "7\n\n"))));
 [ [ [ [ 7 ] ], 1000000 ] ]

@@ -25,6 +25,7 @@ gap> List(["loop.s6", "arc.d6", "colors.dimacs", "labels.txt", "none.g6"],
 >         name -> ReadColoredGraphs(path(name)))
 >    = [[ColoredGraph([[1, 1], [1, 0]])], [ColoredGraph([[1, 1], [0, 0]])],
 >       [ColoredGraph([[0, 1], [1, 0]], [0, 7])], [ColoredGraph([[3, 10], [2, 0]])], []];
+(another reading is named)
 true
 
 # Relation matrices that 0.1.0 wrote
@@ -39,6 +40,7 @@ gap> ReadRelationMatrices(path("labels.txt"));
 gap> ReadRelationMatrices(path("singles.txt"));
 [ [ [ 2 ] ], [ [ 10 ] ], [ [ 11 ] ], [ [ 1 ] ], [ [ 0 ] ], [ [ 110 ] ] ]
 gap> ReadRelationMatrices(path("single-first.txt"));
+(another reading is named)
 [ [ [ 2 ] ], [ [ 0, 1 ], [ 1, 0 ] ] ]
 gap> ReadRelationMatrices(path("none.txt"));
 [  ]
