@@ -78,8 +78,8 @@ DeclareGlobalFunction("WriteColoredGraphs");
 #! <C>"counted"</C> the first line holds the numbers of vertices and edges.</Item>
 #! <Mark><C>"saucy"</C>, <C>"dreadnaut"</C></Mark>
 #! <Item>The cells of the partition give the colors 0, 1 and so on. Of dreadnaut's commands,
-#! <C>n</C>, <C>$</C>, <C>d</C>, <C>g</C> and <C>f</C> are followed. Those that only compute or
-#! print, such as <C>x</C>, are skipped, and any other is an error.</Item>
+#! <C>n</C>, <C>d</C>, <C>g</C>, <C>f</C> and the dollar sign are followed. Those that only compute
+#! or print, such as <C>x</C>, are skipped, and any other is an error.</Item>
 #! <Mark><C>"graphml"</C>, <C>"gml"</C></Mark>
 #! <Item>The vertices are the nodes, in the order of the file. The attribute <C>color</C> of a node
 #! is its color. The one attribute <C>weight</C>, <C>value</C>, <C>label</C> or <C>color</C> of an

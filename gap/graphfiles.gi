@@ -19,8 +19,6 @@ BindGlobal("CLOSURES_GraphWithLegend", function(caller, A, legend)
   value := function(label)
     if IsBound(label.text) then
       return label.text;
-    elif StartsWith(label.number, "-") then
-      return -Rat(label.number{[2 .. Length(label.number)]});
     fi;
     return Rat(label.number);
   end;

@@ -65,7 +65,11 @@ pub fn parse(input: &Input, style: Style) -> Outcome<Matrices> {
             continue;
         }
         let size = size(first, &lines).filter(|size| style == Style::Sized || !size.may_be_matrix);
-        if previous.is_some_and(|above| above.runs_into(first) && above.indent != first.indent) {
+        // Rows of several lengths may be one matrix with empty cells at their ends.
+        let has_lost_cells = |above: Shape| {
+            above.indent != first.indent || first.is_padded && width(first, &lines) != above.degree
+        };
+        if previous.is_some_and(|above| above.runs_into(first) && has_lost_cells(above)) {
             return Err(not_an_entry(first.number, ""));
         }
         let above = previous.filter(|above| above.runs_into(first) && style != Style::Stacked);
@@ -195,7 +199,7 @@ fn size(line: Line, after: &Lines) -> Option<Size> {
     let is_row = is_pair && cells(row).count() == 2 && !after.peek().is_some_and(is_second_row);
     let fits =
         width(row, &after) == degree && row.indent == line.indent && !line.text.contains('[');
-    (fits && !is_row && (degree > 1 || !may_be_matrix && !line.is_padded))
+    (fits && !is_row && (degree > 1 || !(may_be_matrix || line.is_padded || row.is_padded)))
         .then_some(Size { degree, may_be_matrix })
 }
 
