@@ -166,7 +166,7 @@ impl Parser<'_> {
         [opened, mut line]: [usize; 2],
         depth: usize,
     ) -> Parsed<Item> {
-        let (mut last, mut length, mut has_semicolon) = (first, 1, false);
+        let (mut last, mut length, mut has_semicolon) = (first, 1 + self.plain_entries(), false);
         // The line of each of Matlab's rows, and the number of entries up to its end.
         let mut row_ends = Vec::new();
         loop {
@@ -204,6 +204,19 @@ impl Parser<'_> {
         }
         self.found.end_matrix(square.degree()?);
         Ok(Item::Matrices)
+    }
+
+    /// Reads at once the plain numbers that follow an entry in its line, each between two commas,
+    /// and gives their number. Most of a large file is such.
+    fn plain_entries(&mut self) -> usize {
+        let (rest, before) = (self.cursor.rest, self.found.matrices.entries.len());
+        let run = rest.bytes().take_while(|byte| matches!(byte, b'0'..=b'9' | b',' | b' ')).count();
+        let run = &rest[..rest[..run].rfind(',').unwrap_or(0)];
+        if run.replace(", ", ",").strip_prefix(',').is_some_and(|row| self.found.add_plain_row(row))
+        {
+            self.cursor.advance(run.len());
+        }
+        self.found.matrices.entries.len() - before
     }
 
     /// Completes a range of GAP after the entry `last` and the dots. Gives the number of new entries.
