@@ -20,6 +20,9 @@ struct Parser<'a> {
 }
 
 pub fn parse(input: &Input) -> Outcome<Vec<Graph>> {
+    if !input.text.contains("graph") {
+        return Ok(None);
+    }
     let (mut parser, mut graphs) = (Parser { input, rest: input.text, line: 1 }, Vec::new());
     while let Some(key) = parser.token() {
         match (key, parser.token()) {

@@ -10,10 +10,12 @@ use super::builder::{Builder, WORK_PER_EDGE, vertex, wrong_count};
 use super::{Graph, checked_degree};
 use crate::Point;
 use crate::files::layout::{Input, Outcome};
+use crate::files::lines::Line;
 
 pub fn parse(input: &Input) -> Outcome<Vec<Graph>> {
     let mut lines = input.lines().data();
-    let Some(first) = lines.next() else { return Ok(None) };
+    let begins_with_digit = |line: &Line| line.text.starts_with(|c: char| c.is_ascii_digit());
+    let Some(first) = lines.next().filter(begins_with_digit) else { return Ok(None) };
     let mut words = first.text.split_whitespace();
     let numbers = words.by_ref().take(3).map(|word| word.parse::<usize>().ok()).collect_tuple();
     let Some((Some(degree), Some(promised), Some(colors @ 1..))) = numbers else { return Ok(None) };
