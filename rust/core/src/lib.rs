@@ -19,6 +19,7 @@
 
 pub mod affine;
 pub mod algebra;
+pub mod arithmetic;
 pub mod circulant;
 pub mod closure;
 pub mod coloring;
@@ -27,12 +28,14 @@ pub mod extensions;
 pub mod files;
 pub mod fusion;
 pub mod graph;
+pub mod group;
 pub mod involutions;
 pub mod perm;
 pub mod refine;
 pub mod routes;
 pub mod runtime;
 pub mod search;
+pub mod structure;
 pub mod superscheme;
 
 /// A point of the domain `0..degree`.

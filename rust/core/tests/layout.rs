@@ -8,7 +8,10 @@ use std::path::{Path, PathBuf};
 /// The modules of the core, from the bottom up. Those on one line do not import each other.
 const LAYERS: &[&[&str]] = &[
     &["runtime"],
+    &["arithmetic"],
     &["perm"],
+    &["group"],
+    &["structure"],
     &["coloring"],
     &["refine"],
     &["search"],

@@ -8,8 +8,10 @@ use fastrand::Rng;
 use rustc_hash::FxHashMap;
 
 use super::{AffineGroup, Matrix};
+use crate::arithmetic::Order;
 use crate::coloring::{ColorRows, Symmetry};
-use crate::perm::{GeneratedGroup, Order, Permutation, StabilizerChain};
+use crate::group::{GeneratedGroup, StabilizerChain};
+use crate::perm::Permutation;
 use crate::refine::{Labeled, RecoloringRefiner};
 use crate::runtime::{Runtime, memory};
 use crate::search;

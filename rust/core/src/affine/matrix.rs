@@ -1,7 +1,8 @@
 //! Small matrices over a prime field. A vector is the number whose digits are its entries,
 //! the first entry least significant.
 
-use crate::perm::{Order, Permutation};
+use crate::arithmetic::Order;
+use crate::perm::Permutation;
 use crate::runtime::{Runtime, memory};
 use fastrand::Rng;
 

@@ -10,7 +10,8 @@ pub use matrix::{Matrix, VectorSpace};
 pub use semilinear::SemilinearScheme;
 
 use crate::Point;
-use crate::perm::{Permutation, RandomElements, Translations};
+use crate::group::{RandomElements, Translations};
+use crate::perm::Permutation;
 use crate::runtime::{Runtime, memory};
 
 /// Up to this degree, the classification of 3/2-transitive groups has exceptions.

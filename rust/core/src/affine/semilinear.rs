@@ -11,7 +11,9 @@ use num_integer::Integer;
 
 use super::{AffineGroup, Matrix, VectorSpace};
 use crate::Point;
-use crate::perm::{GeneratedGroup, Order, Permutation};
+use crate::arithmetic::Order;
+use crate::group::GeneratedGroup;
+use crate::perm::Permutation;
 use crate::runtime::{Runtime, memory};
 
 /// The logarithm of zero.

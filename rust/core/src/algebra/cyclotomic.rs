@@ -7,7 +7,8 @@ use itertools::Itertools;
 use num_integer::Integer;
 
 use super::field::{Field, power_modulo};
-use crate::perm::{Order, Permutation};
+use crate::arithmetic::Order;
+use crate::perm::Permutation;
 use crate::runtime::{Runtime, Threshold, memory};
 
 /// The greatest modulus that leaves enough primes in each residue class.

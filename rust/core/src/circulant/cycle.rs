@@ -7,7 +7,8 @@ use num_bigint::BigUint;
 use crate::Point;
 use crate::coloring::{Coloring, Stabilizer};
 use crate::configuration::{Relations, principal_class_sizes};
-use crate::perm::{Permutation, RandomElements};
+use crate::group::RandomElements;
+use crate::perm::Permutation;
 use crate::runtime::{Runtime, Threshold, memory};
 
 /// The random elements that are tried before the exact search starts. In a solvable group or one

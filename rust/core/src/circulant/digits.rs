@@ -8,7 +8,8 @@ use std::ops::ControlFlow;
 
 use super::Circulant;
 use crate::Point;
-use crate::perm::{Order, SparsePermutation};
+use crate::arithmetic::Order;
+use crate::perm::SparsePermutation;
 use crate::runtime::{Runtime, memory};
 
 /// A prime power that divides `n`, and what a scheme says of it.

@@ -39,7 +39,9 @@ use super::flags::Singularity;
 use super::multipliers::{Layer, layers};
 use super::{Circulant, affine_map, circulant_closure};
 use crate::Point;
-use crate::perm::{GeneratedGroup, Order, Permutation, SparsePermutation};
+use crate::arithmetic::Order;
+use crate::group::GeneratedGroup;
+use crate::perm::{Permutation, SparsePermutation};
 use crate::runtime::{Runtime, memory};
 
 fn moves(pairs: impl Iterator<Item = (usize, usize)>) -> SparsePermutation {

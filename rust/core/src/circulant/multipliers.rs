@@ -5,7 +5,7 @@ use std::ops::ControlFlow;
 
 use super::digits::Digits;
 use super::{divisors, unit_generators};
-use crate::perm::Order;
+use crate::arithmetic::Order;
 use crate::runtime::{Runtime, memory};
 
 /// The multipliers of a group whose support lies in one subgroup.

@@ -12,11 +12,10 @@ use num_bigint::BigUint;
 
 use super::parts::{Closer, group_on, order_of, restricted};
 use crate::Point;
+use crate::arithmetic::Order;
 use crate::coloring::Stabilizer;
-use crate::perm::{
-    AbelianGenerators, GeneratedGroup, Order, Permutation, SparsePermutation, SuborbitSampler,
-    without_repeats,
-};
+use crate::group::{AbelianGenerators, GeneratedGroup, SuborbitSampler};
+use crate::perm::{Permutation, SparsePermutation, without_repeats};
 use crate::refine::{WeightedRefiner, Weights};
 use crate::runtime::{Runtime, memory};
 use crate::search::find_group;

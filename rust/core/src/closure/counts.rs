@@ -5,7 +5,7 @@ use num_bigint::BigUint;
 use super::parts::{direct_factors, is_worth_splitting, restricted};
 use crate::Point;
 use crate::coloring::Stabilizer;
-use crate::perm::StabilizerChain;
+use crate::group::StabilizerChain;
 use crate::runtime::{Runtime, Threshold, memory};
 
 /// Up to this length, walking through the stabilizers is cheaper than taking the group apart.

@@ -3,10 +3,10 @@
 use std::rc::Rc;
 
 use super::{Closure, Method, Route, alternating, parts, products, two_closure, words};
+use crate::arithmetic::Order;
 use crate::coloring::Stabilizer;
-use crate::perm::{
-    AbelianGenerators, GeneratedGroup, Order, Permutation, RandomElements, Subgroup,
-};
+use crate::group::{AbelianGenerators, GeneratedGroup, RandomElements, Subgroup};
+use crate::perm::Permutation;
 use crate::refine::{TupleRefiner, WeightedRefiner, Weights};
 use crate::runtime::{Runtime, Threshold};
 use crate::search;

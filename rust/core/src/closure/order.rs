@@ -4,8 +4,11 @@ use num_bigint::BigUint;
 
 use super::pairs::two_closure;
 use crate::Point;
-use crate::perm::{Diligence, Hints, Order, Permutation, group_order};
+use crate::arithmetic::Order;
+use crate::group::Hints;
+use crate::perm::Permutation;
 use crate::runtime::Runtime;
+use crate::structure::{Diligence, group_order};
 
 /// The order of the group that `generators` generate on `0..degree`. `overgroup` is the order and a
 /// base of a group that contains it.

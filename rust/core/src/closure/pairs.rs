@@ -3,7 +3,8 @@
 use num_bigint::BigUint;
 
 use crate::coloring::{Certifying, Orbitals};
-use crate::perm::{GeneratedGroup, Permutation, without_repeats};
+use crate::group::GeneratedGroup;
+use crate::perm::{Permutation, without_repeats};
 use crate::routes::{Closure, Method, Shape, two_closure_by};
 use crate::runtime::Runtime;
 

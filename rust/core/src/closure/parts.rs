@@ -5,12 +5,12 @@ use std::rc::Rc;
 use num_bigint::BigUint;
 
 use crate::Point;
+use crate::arithmetic::Order;
 use crate::coloring::Stabilizer;
-use crate::perm::{
-    Diligence, GeneratedGroup, Hints, OrbitLinks, Order, Permutation, SparsePermutation,
-    SuborbitSampler, group_order, without_repeats,
-};
+use crate::group::{GeneratedGroup, Hints, SuborbitSampler};
+use crate::perm::{Permutation, SparsePermutation, without_repeats};
 use crate::runtime::{Runtime, Threshold, memory};
+use crate::structure::{Diligence, OrbitLinks, group_order};
 
 /// With more orbits, comparing them all costs more than it is likely to save.
 const MOST_ORBITS: usize = 200;

@@ -11,12 +11,12 @@ use super::alternating::LEAST_BLOCK;
 use super::parts::{Closer, LEAST_BITS, group_on, restricted};
 use super::words::PATTERNS;
 use crate::Point;
+use crate::arithmetic::Order;
 use crate::coloring::Stabilizer;
-use crate::perm::{
-    BlockSystem, GeneratedGroup, Order, Permutation, Power, SparsePermutation, SuborbitSampler,
-    Transitive, find_grid, find_power,
-};
+use crate::group::{GeneratedGroup, SuborbitSampler, Transitive};
+use crate::perm::{BlockSystem, Permutation, SparsePermutation};
 use crate::runtime::Runtime;
+use crate::structure::{Power, find_grid, find_power};
 
 /// The closure on tuples of `length` points, at least 3, if the group is seen to be such a product.
 pub fn closure(

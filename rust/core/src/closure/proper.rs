@@ -1,10 +1,10 @@
 //! Showing that a subgroup is proper without finding its order.
 
 use crate::Point;
-use crate::perm::{
-    Diligence, Hints, Orbits, Permutation, SuborbitSampler, group_order, without_repeats,
-};
+use crate::group::{Hints, SuborbitSampler};
+use crate::perm::{Orbits, Permutation, without_repeats};
 use crate::runtime::{Runtime, memory};
+use crate::structure::{Diligence, group_order};
 
 /// The degrees of the images that are compared.
 const IMAGE_DEGREES: [usize; 2] = [64, 256];

@@ -8,12 +8,12 @@
 use super::alternating::{Contraction, LEAST_BLOCK};
 use super::parts::{group_on, order_of};
 use crate::Point;
+use crate::arithmetic::Order;
 use crate::coloring::Stabilizer;
-use crate::perm::{
-    GeneratedGroup, Letters, Orbits, Order, Permutation, SparsePermutation, SuborbitSampler,
-    find_grid, find_power,
-};
+use crate::group::{GeneratedGroup, SuborbitSampler};
+use crate::perm::{Orbits, Permutation, SparsePermutation};
 use crate::runtime::Runtime;
+use crate::structure::{Letters, find_grid, find_power};
 
 /// Triples have so many patterns, and longer tuples at least so many of either kind.
 pub const PATTERNS: [usize; 2] = [5, 10];

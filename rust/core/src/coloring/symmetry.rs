@@ -3,9 +3,8 @@
 use std::sync::{Arc, OnceLock};
 
 use crate::Point;
-use crate::perm::{
-    Orbits, Permutation, SchreierForest, StabilizerChain, SuborbitSampler, without_repeats,
-};
+use crate::group::{StabilizerChain, SuborbitSampler};
+use crate::perm::{Orbits, Permutation, SchreierForest, without_repeats};
 use crate::runtime::{Runtime, memory};
 
 /// A group with its orbits and a forest on them. Clones share everything.

@@ -13,11 +13,10 @@ use rustc_hash::FxHashMap;
 
 use super::{Certifying, Orbitals};
 use crate::Point;
-use crate::perm::{
-    Diligence, Hints, Orbits, Permutation, RandomElements, SchreierForest, StabilizerChain,
-    Subgroup, group_order, without_repeats,
-};
+use crate::group::{Hints, RandomElements, StabilizerChain, Subgroup};
+use crate::perm::{Orbits, Permutation, SchreierForest, without_repeats};
 use crate::runtime::{Runtime, Threshold, memory};
+use crate::structure::{Diligence, group_order};
 
 /// About the most memory that the kept stabilizers of one group take.
 const CACHE_BYTES: Threshold = Threshold::new(1 << 28, 0);

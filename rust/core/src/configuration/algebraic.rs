@@ -1,7 +1,8 @@
 //! Maps of the relations that keep the intersection numbers.
 
 use super::Relations;
-use crate::perm::{GeneratedGroup, Permutation};
+use crate::group::GeneratedGroup;
+use crate::perm::Permutation;
 use crate::refine::{TripleRefiner, Triples};
 use crate::runtime::Runtime;
 use crate::runtime::test_mode::Threshold;

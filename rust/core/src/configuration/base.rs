@@ -8,7 +8,8 @@ use std::cmp::Reverse;
 use super::closure::{SPARE_GENERATORS, point_extension};
 use crate::Point;
 use crate::coloring::{ColorRows, Coloring};
-use crate::perm::{Permutation, Subgroup};
+use crate::group::Subgroup;
+use crate::perm::Permutation;
 use crate::runtime::Runtime;
 
 /// An extension that is not discrete, with the points that may still be added.

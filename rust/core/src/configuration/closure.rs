@@ -20,7 +20,7 @@ use itertools::Itertools;
 use super::{check_axioms, compressed};
 use crate::Point;
 use crate::coloring::{Classes, ColorRows, Coloring};
-use crate::perm::Subgroup;
+use crate::group::Subgroup;
 use crate::runtime::{Runtime, memory, simd, sorting, test_mode};
 
 /// Multiplications in one call of the matrix product, about a tenth of a second's worth.

@@ -28,7 +28,8 @@ pub use symmetry::{color_automorphisms, isomorphism};
 pub use three_halves::Kind as ThreeHalvesKind;
 
 use crate::coloring::{ColorMatrix, ColorRows, Coloring, Orbitals};
-use crate::perm::{Orbits, Permutation, few_elements};
+use crate::group::few_elements;
+use crate::perm::{Orbits, Permutation};
 use crate::refine::ColorRefiner;
 use crate::runtime::Runtime;
 use crate::runtime::test_mode::Threshold;

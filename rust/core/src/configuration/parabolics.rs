@@ -8,8 +8,9 @@ use std::collections::BTreeSet;
 
 use super::{Relations, Violation, checked};
 use crate::Point;
+use crate::arithmetic::Order;
 use crate::coloring::{ColorRows, Coloring, Symmetry};
-use crate::perm::{OrbitBuilder, Order, Permutation};
+use crate::perm::{OrbitBuilder, Permutation};
 use crate::runtime::{Runtime, memory};
 
 const UNPLACED: u32 = u32::MAX;

@@ -7,8 +7,9 @@
 
 use super::Relations;
 use crate::Point;
+use crate::arithmetic::Order;
 use crate::coloring::{ColorRows, Coloring, Symmetry};
-use crate::perm::{OrbitBuilder, Order, SparsePermutation};
+use crate::perm::{OrbitBuilder, SparsePermutation};
 use crate::runtime::{Runtime, memory};
 
 const UNSET: u32 = u32::MAX;

@@ -1,6 +1,7 @@
 //! One chosen image of a partition under a group of permutations of the relations.
 
-use crate::perm::{Hints, Orbits, Permutation, StabilizerChain};
+use crate::group::{Hints, StabilizerChain};
+use crate::perm::{Orbits, Permutation};
 use crate::runtime::{Runtime, simd};
 
 /// The partition in which the relation `x` has the class of `map(x)`, with the classes numbered as

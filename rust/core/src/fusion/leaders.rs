@@ -2,7 +2,8 @@
 
 use rustc_hash::FxHashSet;
 
-use crate::perm::{Permutation, RandomElements};
+use crate::group::RandomElements;
+use crate::perm::Permutation;
 use crate::runtime::{Runtime, Threshold};
 
 /// The most symmetries that a set is compared with. With only some of the group, more than

@@ -23,7 +23,8 @@ use rustc_hash::FxHashSet;
 pub use wanted::Wanted;
 
 use crate::algebra::Algebra;
-use crate::perm::{Permutation, few_elements, without_repeats};
+use crate::group::few_elements;
+use crate::perm::{Permutation, without_repeats};
 use crate::refine::{TripleRefiner, Triples};
 use crate::runtime::{Runtime, Threshold};
 use crate::search;

@@ -7,7 +7,8 @@ use num_bigint::BigUint;
 
 use super::sifting::{Centralizer, Sifter};
 use crate::coloring::Stabilizer;
-use crate::perm::{GeneratedGroup, KeptChain, OrbitBuilder, Permutation, SparsePermutation};
+use crate::group::{GeneratedGroup, KeptChain};
+use crate::perm::{OrbitBuilder, Permutation, SparsePermutation};
 use crate::refine::{ConjugationRefiner, Cycles};
 use crate::runtime::{Runtime, Threshold};
 use crate::{Point, search};

@@ -6,7 +6,8 @@
 use num_bigint::BigUint;
 
 use crate::Point;
-use crate::perm::{Hints, Orbits, Permutation, StabilizerChain};
+use crate::group::{Hints, StabilizerChain};
+use crate::perm::{Orbits, Permutation};
 use crate::runtime::Runtime;
 
 /// So many of the proper subgroups last generated are kept. A tuple inside one needs no chain.

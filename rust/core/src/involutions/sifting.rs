@@ -7,7 +7,9 @@
 use std::ops::Range;
 
 use crate::Point;
-use crate::perm::{KeptChain, OrbitBuilder, Order, Permutation, SchreierForest};
+use crate::arithmetic::Order;
+use crate::group::KeptChain;
+use crate::perm::{OrbitBuilder, Permutation, SchreierForest};
 use crate::runtime::simd::{look_up, mix};
 use crate::runtime::{Runtime, memory};
 

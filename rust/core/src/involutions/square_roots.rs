@@ -12,7 +12,8 @@ use rustc_hash::FxHashMap;
 use super::Conjugation;
 use crate::Point;
 use crate::coloring::Stabilizer;
-use crate::perm::{KeptChain, Permutation};
+use crate::group::KeptChain;
+use crate::perm::Permutation;
 use crate::runtime::{Runtime, memory};
 
 /// The cosets within one group that were met so far.

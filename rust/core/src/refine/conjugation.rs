@@ -6,7 +6,8 @@
 
 use super::{Cell, Node, Partition, Refiner};
 use crate::Point;
-use crate::perm::{KeptChain, Orbits, Permutation, SparsePermutation, StabilizerChain};
+use crate::group::{KeptChain, StabilizerChain};
+use crate::perm::{Orbits, Permutation, SparsePermutation};
 use crate::runtime::simd::{look_up, mix};
 use crate::runtime::{Runtime, memory};
 

@@ -3,7 +3,7 @@
 use super::outcome::{Closure, Route};
 use super::shape::Shape;
 use super::task::Task;
-use crate::perm::AbelianGenerators;
+use crate::group::AbelianGenerators;
 
 /// The closure of an intransitive abelian group. It needs no suborbits.
 pub fn closure(task: &mut Task) -> Option<Closure> {

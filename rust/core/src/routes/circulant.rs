@@ -8,7 +8,8 @@ use crate::Point;
 use crate::circulant::{Circulant, full_cycle};
 use crate::coloring::{ColorRows, Coloring};
 use crate::configuration::Relations;
-use crate::perm::{Orbits, Permutation, RandomElements};
+use crate::group::RandomElements;
+use crate::perm::{Orbits, Permutation};
 use crate::runtime::{Runtime, Threshold, memory};
 
 /// Below this degree the search is as fast on circulant schemes.

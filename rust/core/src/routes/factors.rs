@@ -6,7 +6,7 @@
 use super::outcome::{Closure, Route};
 use super::shape::Shape;
 use super::task::Task;
-use crate::perm::OrbitLinks;
+use crate::structure::OrbitLinks;
 
 /// The closure of an intransitive group, if its domain falls apart.
 pub fn closure(task: &mut Task) -> Option<Closure> {

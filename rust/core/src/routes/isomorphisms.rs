@@ -5,7 +5,8 @@ use super::outcome::{Method, Route, Unstructured};
 use crate::affine::LAST_EXCEPTION;
 use crate::coloring::{ColorRows, Coloring};
 use crate::configuration::{ThreeHalvesKind as Kind, color_automorphisms, isomorphism};
-use crate::perm::{GeneratedGroup, Permutation};
+use crate::group::GeneratedGroup;
+use crate::perm::Permutation;
 use crate::runtime::Runtime;
 
 /// What `method` may use of a configuration that is stored by its automorphism group.

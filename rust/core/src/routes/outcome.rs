@@ -1,7 +1,8 @@
 //! Which routes a caller allows, and what it gets back.
 
 use super::shape::Shape;
-use crate::perm::{GeneratedGroup, Order};
+use crate::arithmetic::Order;
+use crate::group::GeneratedGroup;
 
 /// Which routes may be taken.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

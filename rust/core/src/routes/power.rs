@@ -13,10 +13,11 @@ use super::outcome::{Closure, Route};
 use super::shape::Shape;
 use super::task::Task;
 use crate::Point;
-use crate::perm::{Orbits, Permutation, Power, SparsePermutation, find_power};
+use crate::perm::{Orbits, Permutation, SparsePermutation};
 use crate::refine::{Cell, Node, Partition, Refiner};
 use crate::runtime::{Runtime, memory, simd};
 use crate::search::find_group;
+use crate::structure::{Power, find_power};
 
 /// The closure, if the points are words and the suborbits are those of a wreath product.
 pub fn closure(task: &mut Task) -> Option<Closure> {

@@ -8,7 +8,8 @@ use super::outcome::{Closure, Route};
 use super::shape::Shape;
 use super::task::Task;
 use crate::Point;
-use crate::perm::{GeneratedGroup, find_letters};
+use crate::group::GeneratedGroup;
+use crate::structure::find_letters;
 
 /// The closure, if the points are subsets and the suborbits are those of the Johnson scheme.
 pub fn closure(task: &mut Task) -> Option<Closure> {

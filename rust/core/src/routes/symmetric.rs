@@ -3,7 +3,7 @@
 use super::outcome::{Closure, Route};
 use super::shape::Shape;
 use super::task::Task;
-use crate::perm::GeneratedGroup;
+use crate::group::GeneratedGroup;
 
 fn symmetric(task: &Task) -> Closure {
     let group = GeneratedGroup::symmetric(task.degree);

@@ -5,7 +5,8 @@ use num_bigint::BigUint;
 use super::outcome::{Closure, Method};
 use super::shape::Shape;
 use crate::coloring::{ColorRows, Orbitals};
-use crate::perm::{Orbits, Permutation, SuborbitSampler, Transitive, without_repeats};
+use crate::group::{SuborbitSampler, Transitive};
+use crate::perm::{Orbits, Permutation, without_repeats};
 use crate::runtime::{Runtime, Threshold};
 
 /// The random elements that the search starts with: two-generator groups mix too slowly.

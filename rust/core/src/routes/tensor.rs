@@ -8,8 +8,8 @@ use super::outcome::{Closure, Route};
 use super::shape::Shape;
 use super::task::Task;
 use crate::Point;
-use crate::perm::{OrbitLinks, find_grid};
 use crate::runtime::Threshold;
+use crate::structure::{OrbitLinks, find_grid};
 
 /// With shorter suborbits the base tends to be short, and the search is as fast.
 const LEAST_SUBDEGREE: Threshold = Threshold::new(48, 0);

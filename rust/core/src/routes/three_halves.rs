@@ -14,9 +14,11 @@ use super::search;
 use super::task::Task;
 use crate::Point;
 use crate::affine::{AffineGroup, LAST_EXCEPTION, SemilinearScheme, VectorSpace};
+use crate::arithmetic::Order;
 use crate::coloring::{Coloring, Orbitals};
 use crate::configuration::{Relations, is_primitive};
-use crate::perm::{GeneratedGroup, Order, Permutation, StabilizerChain};
+use crate::group::{GeneratedGroup, StabilizerChain};
+use crate::perm::Permutation;
 
 /// The common length of the suborbits, if the group is 3/2-transitive.
 pub fn valency(orbitals: &Orbitals) -> Option<u32> {

@@ -16,8 +16,10 @@ use super::shape::Shape;
 use super::task::Task;
 use crate::Point;
 use crate::coloring::{Coloring, Orbitals};
-use crate::perm::{OrbitLinks, Permutation, Sequence, SolvableGroup, StabilizerChain};
+use crate::group::{Sequence, SolvableGroup, StabilizerChain};
+use crate::perm::Permutation;
 use crate::runtime::{Runtime, Threshold, memory, simd};
+use crate::structure::OrbitLinks;
 
 /// With fewer orbits the search has no room to go astray.
 const LEAST_ORBITS: Threshold = Threshold::new(8, 2);

@@ -11,7 +11,8 @@ use super::outcome::{Closure, Route};
 use super::shape::Shape;
 use super::task::Task;
 use crate::Point;
-use crate::perm::{BlockSystem, Transitive};
+use crate::group::Transitive;
+use crate::perm::BlockSystem;
 
 /// The closure, if the suborbits show it to be a wreath product.
 pub fn closure(task: &mut Task) -> Option<Closure> {

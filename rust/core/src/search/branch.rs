@@ -5,7 +5,8 @@ use rustc_hash::FxHashMap;
 
 use super::strategy::Strategy;
 use crate::Point;
-use crate::perm::{SparsePermutation, Subgroup};
+use crate::group::Subgroup;
+use crate::perm::SparsePermutation;
 use crate::refine::{Cell, Chooser, Node, Partition, Refiner};
 use crate::runtime::{Runtime, memory};
 

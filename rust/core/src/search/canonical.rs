@@ -18,9 +18,8 @@ use num_bigint::BigUint;
 use super::group::{Searched, search_group};
 use super::strategy::Strategy;
 use crate::Point;
-use crate::perm::{
-    Orbits, Permutation, RandomElements, StabilizerChain, Subgroup, without_repeats,
-};
+use crate::group::{RandomElements, StabilizerChain, Subgroup};
+use crate::perm::{Orbits, Permutation, without_repeats};
 use crate::refine::{Cell, Chooser, Effort, Partition, Selector, Tracer};
 use crate::runtime::test_mode::Threshold;
 use crate::runtime::{Runtime, memory};

@@ -21,7 +21,9 @@ use group::search_group;
 use stabilizers::Stabilizers;
 use strategy::{Setback, Strategy};
 
-use crate::perm::{GeneratedGroup, Order, Permutation, SparsePermutation};
+use crate::arithmetic::Order;
+use crate::group::GeneratedGroup;
+use crate::perm::{Permutation, SparsePermutation};
 use crate::refine::{Effort, Partition, Refiner};
 use crate::runtime::Runtime;
 

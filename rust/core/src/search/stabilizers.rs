@@ -3,7 +3,8 @@
 use fastrand::Rng;
 
 use crate::Point;
-use crate::perm::{Orbits, SparsePermutation, Subgroup};
+use crate::group::Subgroup;
+use crate::perm::{Orbits, SparsePermutation};
 use crate::runtime::Runtime;
 
 /// The known group and its stabilizers along the last path that was asked for.

@@ -1,7 +1,8 @@
 //! When the search starts again, and how its next first branch differs.
 
 use crate::Point;
-use crate::perm::{Permutation, Subgroup};
+use crate::group::Subgroup;
+use crate::perm::Permutation;
 use crate::refine::{Effort, Refiner, Selector};
 use crate::runtime::Runtime;
 use crate::runtime::test_mode::Threshold;

@@ -7,7 +7,8 @@ use fastrand::Rng;
 use rustc_hash::FxHashMap;
 
 use crate::Point;
-use crate::perm::{Orbits, Permutation, SparsePermutation, StabilizerChain};
+use crate::group::StabilizerChain;
+use crate::perm::{Orbits, Permutation, SparsePermutation};
 use crate::refine::{Cell, Chooser, Effort, Node, Partition, Refiner, Selector};
 use crate::runtime::{Runtime, memory, simd};
 

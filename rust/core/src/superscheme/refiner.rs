@@ -4,7 +4,8 @@ use itertools::Itertools;
 
 use super::TupleOrbits;
 use crate::Point;
-use crate::perm::{GeneratedGroup, SparsePermutation};
+use crate::group::GeneratedGroup;
+use crate::perm::SparsePermutation;
 use crate::refine::{Cell, Node, Partition, Refiner};
 use crate::runtime::Runtime;
 use crate::runtime::simd::mix;

@@ -2,7 +2,8 @@
 
 use std::collections::HashSet;
 
-use closures_core::perm::{GeneratedGroup, Permutation};
+use closures_core::group::GeneratedGroup;
+use closures_core::perm::Permutation;
 use fastrand::Rng;
 
 pub type Images = Vec<u32>;

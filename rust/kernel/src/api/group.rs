@@ -3,7 +3,8 @@
 use std::ffi::CStr;
 
 use closures_core::MAX_DEGREE;
-use closures_core::perm::{GeneratedGroup, Permutation, without_repeats};
+use closures_core::group::GeneratedGroup;
+use closures_core::perm::{Permutation, without_repeats};
 use closures_core::runtime::{Runtime, memory};
 use num_bigint::BigUint;
 

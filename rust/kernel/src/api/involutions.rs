@@ -2,8 +2,9 @@
 
 use std::ptr;
 
+use closures_core::arithmetic::Order;
+use closures_core::group::{GeneratedGroup, StabilizerChain};
 use closures_core::involutions::{Conjugation, SquareRoots};
-use closures_core::perm::{GeneratedGroup, Order, StabilizerChain};
 use closures_core::runtime::Runtime;
 
 use super::group;

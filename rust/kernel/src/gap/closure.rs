@@ -1,7 +1,9 @@
 //! The kernel functions of `gap/closure.gi`.
 
+use closures_core::arithmetic::Order;
 use closures_core::closure::{shape_of_closed, two_closure_by};
-use closures_core::perm::{GeneratedGroup, Order, Permutation};
+use closures_core::group::GeneratedGroup;
+use closures_core::perm::Permutation;
 use closures_core::routes::Shape;
 use closures_core::runtime::packing::pack;
 use fastrand::Rng;

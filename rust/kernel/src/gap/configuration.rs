@@ -3,7 +3,8 @@
 use closures_core::Point;
 use closures_core::coloring::{ColorRows, Coloring, Orbitals};
 use closures_core::configuration::{self, Relations};
-use closures_core::perm::{Permutation, Subgroup};
+use closures_core::group::Subgroup;
+use closures_core::perm::Permutation;
 use closures_core::runtime::memory;
 
 use super::argument::Domain;

@@ -1,8 +1,9 @@
 //! The kernel functions of `gap/support/group.gi`: orders and stabilizer chains.
 
 use closures_core::closure::{is_seen_proper, proved_order};
-use closures_core::perm::{Diligence, Mixer, RandomElements, StabilizerChain};
+use closures_core::group::{Mixer, RandomElements, StabilizerChain};
 use closures_core::runtime::packing;
+use closures_core::structure::Diligence;
 
 use super::{Call, Function, Reply};
 use crate::guard::Invalid;

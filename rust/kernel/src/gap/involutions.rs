@@ -3,10 +3,11 @@
 use std::rc::Rc;
 
 use closures_core::coloring::Stabilizer;
+use closures_core::group::KeptChain;
 use closures_core::involutions::{
     Conjugation, CoverMethod, SquareRoots, TupleSearch, generating_tuple, product_cover,
 };
-use closures_core::perm::{KeptChain, Orbits, Permutation};
+use closures_core::perm::{Orbits, Permutation};
 
 use super::argument::Domain;
 use super::{Call, Function, Reply};

@@ -4,9 +4,11 @@ use std::any::Any;
 use std::ffi::CStr;
 use std::ptr;
 
+use closures_core::arithmetic::Order;
 use closures_core::coloring::{ColorRows, Coloring};
 use closures_core::graph::ColoredGraph;
-use closures_core::perm::{GeneratedGroup, Order, Permutation, SparsePermutation};
+use closures_core::group::GeneratedGroup;
+use closures_core::perm::{Permutation, SparsePermutation};
 use closures_core::runtime::{Runtime, memory};
 
 use super::argument::Domain;

@@ -1,8 +1,9 @@
 //! The kernel functions of `gap/support/normal.gi`.
 
 use closures_core::closure::proved_order;
-use closures_core::perm::{Diligence, NormalClosure, StabilizerChain};
+use closures_core::group::{NormalClosure, StabilizerChain};
 use closures_core::runtime::Threshold;
+use closures_core::structure::Diligence;
 
 use super::{Call, Function, Reply};
 use crate::guard::Invalid;

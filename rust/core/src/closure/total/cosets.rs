@@ -4,7 +4,8 @@ use num_bigint::BigUint;
 use rustc_hash::FxHashMap;
 
 use crate::Point;
-use crate::perm::{Permutation, StabilizerChain, without_repeats};
+use crate::group::StabilizerChain;
+use crate::perm::{Permutation, without_repeats};
 use crate::runtime::{Runtime, memory};
 
 /// A permutation group of known order.

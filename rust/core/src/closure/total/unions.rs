@@ -2,7 +2,8 @@
 
 use fastrand::Rng;
 
-use crate::perm::{Permutation, Subgroup};
+use crate::group::Subgroup;
+use crate::perm::Permutation;
 use crate::runtime::Runtime;
 
 /// A class of proper subgroups `H` that have only one minimal overgroup `H*`.

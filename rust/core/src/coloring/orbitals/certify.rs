@@ -3,7 +3,8 @@
 use super::Orbitals;
 use crate::Point;
 use crate::coloring::Coloring;
-use crate::perm::{Permutation, SparsePermutation, StabilizerChain};
+use crate::group::StabilizerChain;
+use crate::perm::{Permutation, SparsePermutation};
 use crate::runtime::{Runtime, Threshold};
 
 /// Work per point from which it pays to test whether the candidate normalizes the group.

@@ -20,10 +20,9 @@ use witnesses::Witnesses;
 use super::table::Table;
 use super::{Adjacency, Certifying, ColorRows, Coloring, Symmetry};
 use crate::Point;
-use crate::perm::{
-    OrbitBuilder, Orbits, Order, Permutation, SchreierForest, SparsePermutation, StabilizerChain,
-    SuborbitSampler, Translations,
-};
+use crate::arithmetic::Order;
+use crate::group::{StabilizerChain, SuborbitSampler, Translations};
+use crate::perm::{OrbitBuilder, Orbits, Permutation, SchreierForest, SparsePermutation};
 use crate::runtime::{Runtime, memory};
 
 /// The suborbits of one root, numbered in the order of their least points.

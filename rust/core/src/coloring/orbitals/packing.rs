@@ -5,7 +5,7 @@ use std::sync::OnceLock;
 use speedy::{Context, Readable, Reader, Writable, Writer};
 
 use super::{Orbitals, Witnesses};
-use crate::perm::StabilizerChain;
+use crate::group::StabilizerChain;
 
 impl<C: Context> Writable<C> for Orbitals {
     fn write_to<W: ?Sized + Writer<C>>(&self, writer: &mut W) -> Result<(), C::Error> {

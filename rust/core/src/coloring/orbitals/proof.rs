@@ -8,12 +8,12 @@ use num_bigint::BigUint;
 
 use super::{Orbitals, Row};
 use crate::Point;
+use crate::arithmetic::Order;
 use crate::coloring::Coloring;
-use crate::perm::{
-    Diligence, Hints, Orbits, Order, Permutation, RandomElements, SchreierForest, StabilizerChain,
-    Transitive, Translations, find_letters, group_order,
-};
+use crate::group::{Hints, RandomElements, StabilizerChain, Transitive, Translations};
+use crate::perm::{Orbits, Permutation, SchreierForest};
 use crate::runtime::{Runtime, Threshold};
+use crate::structure::{Diligence, find_letters, group_order};
 
 /// Below this degree the general proof is at once cheap enough.
 const SHORTCUTS_FROM: Threshold = Threshold::new(128, 0);
@@ -204,7 +204,7 @@ impl Orbitals {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::perm::SuborbitSampler;
+    use crate::group::SuborbitSampler;
     use crate::runtime::{Unlimited, run};
 
     fn permutation(degree: u32, image: impl Fn(u32) -> u32) -> Permutation {

@@ -3,7 +3,8 @@
 use fastrand::Rng;
 
 use crate::Point;
-use crate::perm::{Permutation, RandomElements, Subgroup, few_elements};
+use crate::group::{RandomElements, Subgroup, few_elements};
+use crate::perm::Permutation;
 use crate::runtime::Runtime;
 
 /// The work after which further points are left out.

@@ -4,8 +4,10 @@ use super::elements::{in_block, on_blocks};
 use super::{Leaf, Shape};
 use crate::Point;
 use crate::coloring::Orbitals;
-use crate::perm::{BlockSystem, GeneratedGroup, Letters, OrbitLinks, SparsePermutation};
+use crate::group::GeneratedGroup;
+use crate::perm::{BlockSystem, SparsePermutation};
 use crate::runtime::Runtime;
+use crate::structure::{Letters, OrbitLinks};
 
 impl Shape {
     /// A `group` that is not taken apart. If it is the automorphism group of `orbitals`, they serve

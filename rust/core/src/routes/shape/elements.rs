@@ -4,9 +4,9 @@ use fastrand::Rng;
 
 use super::Shape;
 use crate::Point;
-use crate::perm::{
-    BlockSystem, GeneratedGroup, Orbits, Order, Permutation, SparsePermutation, StabilizerChain,
-};
+use crate::arithmetic::Order;
+use crate::group::{GeneratedGroup, StabilizerChain};
+use crate::perm::{BlockSystem, Orbits, Permutation, SparsePermutation};
 use crate::runtime::{Runtime, memory};
 
 /// A permutation of the positions, acting in one block.

@@ -4,7 +4,8 @@ use fastrand::Rng;
 use speedy::{Readable, Writable};
 
 use crate::coloring::{Certifying, Orbitals};
-use crate::perm::{GeneratedGroup, Permutation, StabilizerChain};
+use crate::group::{GeneratedGroup, StabilizerChain};
+use crate::perm::Permutation;
 use crate::runtime::Runtime;
 
 /// A group with its order, and what is known for testing membership.

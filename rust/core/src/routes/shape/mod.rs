@@ -11,7 +11,9 @@ use speedy::{Readable, Writable};
 
 pub use leaf::Leaf;
 
-use crate::perm::{AbelianGroup, BlockSystem, Letters, OrbitLinks, SolvableGroup};
+use crate::group::{AbelianGroup, SolvableGroup};
+use crate::perm::BlockSystem;
+use crate::structure::{Letters, OrbitLinks};
 
 /// A permutation group on `0..degree`, as a tree of constructions.
 #[derive(Readable, Writable)]

@@ -6,8 +6,9 @@
 
 use fastrand::Rng;
 
-use super::{Mixer, OrbitBuilder, Orbits, Permutation, RandomElements, SchreierForest};
 use crate::Point;
+use crate::group::{Mixer, RandomElements};
+use crate::perm::{OrbitBuilder, Orbits, Permutation, SchreierForest};
 use crate::runtime::Runtime;
 
 /// A group given by a bounded number of generators, with its orbits.

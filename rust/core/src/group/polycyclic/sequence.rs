@@ -8,7 +8,8 @@ use speedy::{Readable, Writable};
 
 use super::window::{Cycles, Window};
 use crate::Point;
-use crate::perm::{Order, Permutation, SparsePermutation};
+use crate::arithmetic::Order;
+use crate::perm::{Permutation, SparsePermutation};
 use crate::runtime::Runtime;
 
 /// The cosets `hK` of a subgroup `K` that the steps so far have reached. `K` itself has the place

@@ -3,7 +3,8 @@
 use rustc_hash::FxHashMap;
 
 use crate::Point;
-use crate::perm::{Hints, OrbitBuilder, Orbits, Permutation, StabilizerChain};
+use crate::group::{Hints, StabilizerChain};
+use crate::perm::{OrbitBuilder, Orbits, Permutation};
 use crate::runtime::{Runtime, memory};
 
 /// Up to this degree, the orbits of the normal subgroup on pairs are tried.

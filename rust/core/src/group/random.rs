@@ -3,8 +3,8 @@
 
 use fastrand::Rng;
 
-use super::{OrbitBuilder, Orbits, Permutation, SparsePermutation};
 use crate::Point;
+use crate::perm::{OrbitBuilder, Orbits, Permutation, SparsePermutation};
 use crate::runtime::{Runtime, memory};
 
 /// More generators than this do not each get a slot: mixing would take too long.

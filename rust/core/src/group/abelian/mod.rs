@@ -14,8 +14,10 @@ use std::collections::BTreeMap;
 use fastrand::Rng;
 use speedy::{Readable, Writable};
 
-use super::{GeneratedGroup, Order, Permutation, SparsePermutation};
 use crate::Point;
+use crate::arithmetic::Order;
+use crate::group::GeneratedGroup;
+use crate::perm::{Permutation, SparsePermutation};
 use crate::runtime::{Runtime, memory};
 use coordinates::Coordinates;
 use echelon::{Echelon, Row};

@@ -18,8 +18,10 @@ pub use normal::NormalClosure;
 pub use proof::Hints;
 pub use rebase::KeptChain;
 
-use super::{OrbitBuilder, Orbits, Order, Permutation, RandomElements, SchreierForest};
 use crate::Point;
+use crate::arithmetic::Order;
+use crate::group::RandomElements;
+use crate::perm::{OrbitBuilder, Orbits, Permutation, SchreierForest};
 use crate::runtime::{Runtime, Threshold, memory, simd};
 
 /// Sifts in a row that must succeed before a chain of unknown order is left as it is.
@@ -251,7 +253,10 @@ impl StabilizerChain {
                 }
             }
         }
-        (self.levels.iter().map(|level| level.point).collect(), super::without_repeats(strong))
+        (
+            self.levels.iter().map(|level| level.point).collect(),
+            crate::perm::without_repeats(strong),
+        )
     }
 
     /// The element of the right coset of `element` with the least base images. The chain is

@@ -2,8 +2,9 @@
 
 use rustc_hash::FxHashMap;
 
-use super::{OrbitBuilder, Orbits, Permutation, RandomElements, SchreierForest, Transitive};
 use crate::Point;
+use crate::group::{RandomElements, Transitive};
+use crate::perm::{OrbitBuilder, Orbits, Permutation, SchreierForest};
 use crate::runtime::{Runtime, Threshold, memory};
 
 /// Entries that the extra labels of the forest may take together.

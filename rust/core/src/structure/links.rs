@@ -8,8 +8,9 @@ use std::cmp::Reverse;
 
 use speedy::{Readable, Writable};
 
-use super::{OrbitBuilder, Permutation, SchreierForest, SparsePermutation, SuborbitSampler};
 use crate::Point;
+use crate::group::SuborbitSampler;
+use crate::perm::{OrbitBuilder, Permutation, SchreierForest, SparsePermutation};
 use crate::runtime::{Runtime, memory};
 
 /// How the domain falls apart.

@@ -5,11 +5,11 @@ use std::cmp::Reverse;
 use super::constituent::Part;
 use super::layer;
 use crate::Point;
-use crate::perm::{
-    BlockSystem, OrbitBuilder, OrbitLinks, Order, Permutation, Subgroup, SuborbitSampler,
-    Transitive, abelian_order, find_letters, find_power,
-};
+use crate::arithmetic::Order;
+use crate::group::{Subgroup, SuborbitSampler, Transitive, abelian_order};
+use crate::perm::{BlockSystem, OrbitBuilder, Permutation};
 use crate::runtime::{Runtime, memory};
+use crate::structure::{OrbitLinks, find_letters, find_power};
 
 /// With more orbits, comparing them all costs more than it is likely to save.
 const MOST_COMPARED_ORBITS: usize = 200;

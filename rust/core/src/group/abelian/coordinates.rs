@@ -11,7 +11,8 @@ use speedy::{Readable, Writable};
 
 use super::ring::Ring;
 use crate::Point;
-use crate::perm::{Order, Permutation, SparsePermutation};
+use crate::arithmetic::Order;
+use crate::perm::{Permutation, SparsePermutation};
 use crate::runtime::{Runtime, memory};
 
 const UNSEEN: u32 = u32::MAX;

@@ -4,8 +4,9 @@
 
 use std::cell::OnceCell;
 
-use super::{BlockSystem, Mixer, Orbits, Permutation, SchreierForest};
 use crate::Point;
+use crate::group::Mixer;
+use crate::perm::{BlockSystem, Orbits, Permutation, SchreierForest};
 use crate::runtime::{Runtime, Threshold, memory};
 
 /// Points that are mapped before the growth of a block is looked at again.

@@ -16,7 +16,9 @@ use super::quotient::{action_modulo, normal_closure};
 use super::span::links_in_span;
 use super::sums::{Line, Link, Linked, Sums};
 use crate::Point;
-use crate::perm::{BlockSystem, Order, Permutation, Subgroup, without_repeats};
+use crate::arithmetic::Order;
+use crate::group::Subgroup;
+use crate::perm::{BlockSystem, Permutation, without_repeats};
 use crate::runtime::{Runtime, memory};
 
 /// The order of a normal subgroup, and the action of `generators` on points that may replace

@@ -2,8 +2,10 @@
 //!
 //! Candidates are guessed; the subgroup is then proved, in nearly linear time.
 
-use super::{OrbitBuilder, Order, Permutation, RandomElements};
 use crate::Point;
+use crate::arithmetic::Order;
+use crate::group::RandomElements;
+use crate::perm::{OrbitBuilder, Permutation};
 use crate::runtime::{Runtime, memory};
 
 /// A regular abelian subgroup that is normal in the group it was found in.

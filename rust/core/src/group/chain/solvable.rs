@@ -3,7 +3,8 @@
 //! is needed, and the number of sifts depends only on the composition length.
 
 use super::StabilizerChain;
-use crate::perm::{Order, Permutation, SchreierForest};
+use crate::arithmetic::Order;
+use crate::perm::{Permutation, SchreierForest};
 use crate::runtime::Runtime;
 
 /// The elements by which a group grew, each with the index of the group before it.

@@ -6,7 +6,9 @@ use speedy::{Readable, Writable};
 use super::sequence::{Cosets, Sequence, Transversal};
 use super::window::Window;
 use crate::Point;
-use crate::perm::{GeneratedGroup, Order, Permutation, SparsePermutation};
+use crate::arithmetic::Order;
+use crate::group::GeneratedGroup;
+use crate::perm::{Permutation, SparsePermutation};
 use crate::runtime::Runtime;
 
 /// The cosets of the stabilizer of the first point. Each is the point that it takes there.

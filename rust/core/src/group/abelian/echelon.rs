@@ -7,7 +7,7 @@ use fastrand::Rng;
 use speedy::{Readable, Writable};
 
 use super::ring::Ring;
-use crate::perm::Order;
+use crate::arithmetic::Order;
 use crate::runtime::{Runtime, memory};
 
 /// A vector, without the zeros before the column `start` and after the last of `values`.

@@ -8,7 +8,8 @@ use num_bigint::BigUint;
 
 use super::{Level, StabilizerChain};
 use crate::Point;
-use crate::perm::{Mixer, OrbitBuilder, Orbits, Permutation, RandomElements, SchreierForest};
+use crate::group::{Mixer, RandomElements};
+use crate::perm::{OrbitBuilder, Orbits, Permutation, SchreierForest};
 use crate::runtime::Runtime;
 
 /// The generators that each level gets at least, in the first descent and in the last.
@@ -61,7 +62,7 @@ impl StabilizerChain {
     }
 
     /// One descent from the group of `generators`, which gives each level at least `width`.
-    pub(in crate::perm) fn of_width(
+    pub(crate) fn of_width(
         runtime: &Runtime,
         degree: usize,
         mut generators: Vec<Permutation>,
@@ -106,12 +107,7 @@ impl StabilizerChain {
 
     /// Unless `element`, which belongs to the level `from`, sifts: makes what is left of it a
     /// generator from there down to where it dropped out. Tells whether it did.
-    pub(in crate::perm) fn patch(
-        &mut self,
-        runtime: &Runtime,
-        from: usize,
-        element: Permutation,
-    ) -> bool {
+    pub(crate) fn patch(&mut self, runtime: &Runtime, from: usize, element: Permutation) -> bool {
         let Some((index, point, residue)) = self.sift(runtime, element) else {
             return false;
         };

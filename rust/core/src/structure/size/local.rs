@@ -11,7 +11,9 @@ use num_integer::Integer;
 use rustc_hash::FxHashMap;
 
 use crate::Point;
-use crate::perm::{BlockSystem, Order, Permutation, RandomElements, SchreierForest};
+use crate::arithmetic::Order;
+use crate::group::RandomElements;
+use crate::perm::{BlockSystem, Permutation, SchreierForest};
 use crate::runtime::{Runtime, memory};
 
 /// Rounds in a row that may bring nothing, before and after the first element is found.

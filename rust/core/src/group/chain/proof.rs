@@ -13,7 +13,8 @@ use super::StabilizerChain;
 use super::cosets::{CosetTable, Layer};
 use super::probe::Probe;
 use crate::Point;
-use crate::perm::{BlockSystem, Mixer, Orbits, Permutation, SchreierForest};
+use crate::group::Mixer;
+use crate::perm::{BlockSystem, Orbits, Permutation, SchreierForest};
 use crate::runtime::{Runtime, Threshold};
 
 /// A step with more words than this to check on all points looks for a cheaper way.
@@ -68,7 +69,7 @@ impl StabilizerChain {
 
     /// Proves this descending chain of a subgroup to be that of the group of `generators`, and adds
     /// what it lacks.
-    pub(in crate::perm) fn completed(
+    pub(crate) fn completed(
         mut self,
         runtime: &Runtime,
         generators: &[Permutation],

@@ -10,7 +10,8 @@ use rustc_hash::FxHashMap;
 
 use super::spelling::{Letters, images_of_star};
 use crate::Point;
-use crate::perm::{BlockSystem, Permutation, Transitive};
+use crate::group::Transitive;
+use crate::perm::{BlockSystem, Permutation};
 use crate::runtime::{Threshold, memory, simd};
 
 /// Over a smaller alphabet a base is short, and the search is fast.

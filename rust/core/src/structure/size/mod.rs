@@ -13,7 +13,9 @@ mod sums;
 
 use num_bigint::BigUint;
 
-use super::{Hints, Order, Permutation, StabilizerChain, without_repeats};
+use crate::arithmetic::Order;
+use crate::group::{Hints, StabilizerChain};
+use crate::perm::{Permutation, without_repeats};
 use crate::runtime::{Runtime, Threshold};
 use constituent::Part;
 use reduction::reduce;

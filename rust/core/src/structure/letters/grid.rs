@@ -3,8 +3,8 @@
 use std::collections::BTreeMap;
 
 use super::spelling::Letters;
-use crate::perm::transitive::Block;
-use crate::perm::{Permutation, Transitive};
+use crate::group::{Block, Transitive};
+use crate::perm::Permutation;
 
 /// The suborbits that are tried as the seed of a row, and of a column.
 const SEEDS: usize = 200;

@@ -8,7 +8,8 @@ use std::cmp::Reverse;
 
 use super::spelling::{Letters, images_of_star};
 use crate::Point;
-use crate::perm::{Permutation, Transitive};
+use crate::group::Transitive;
+use crate::perm::Permutation;
 use crate::runtime::memory;
 
 /// These powers fix each letter of a tuple, of a pair, and of a set of three, four and up to six.

@@ -1,0 +1,5 @@
+//! Exact arithmetic.
+
+mod order;
+
+pub use order::Order;
