@@ -1,35 +1,22 @@
 # 2-closures.
 
-BindGlobal("CLOSURES_TwoClosure", function(G)
-  local gens, points, result;
-  gens := CLOSURES_Generators(G);
-  points := CLOSURES_MovedPoints("TwoClosure", gens);
-  result := CLOSURES_CallRouted("TwoClosure", Length(points), "twoClosure",
-                                points, gens, CLOSURES_KnownSize(G));
-  if result = fail then
+# The closure of <G>, which learns whether it is closed if that is seen or if it <mustDecide>.
+BindGlobal("CLOSURES_TwoClosure", function(caller, G, mustDecide)
+  local group, reply;
+  group := CLOSURES_GivenGroup(caller, G);
+  reply := CLOSURES_CallRouted("TwoClosure", Length(group[1]), "closureOnPairs", group, mustDecide);
+  if reply = fail then
     return CLOSURES_ClosureByStructure("TwoClosure", CLOSURES_ReliableGroup(G), 2);
-  elif result.provedEqual then
-    SetSize(CLOSURES_ReliableGroup(G), result.group.size);
-    SetIsTwoClosed(G, true);
-  elif result.givenSize <> fail then
-    SetSize(CLOSURES_ReliableGroup(G), result.givenSize);
+  elif reply.isClosed <> fail then
+    SetIsTwoClosed(G, reply.isClosed);
   fi;
-  return CLOSURES_TwoClosedGroup(CLOSURES_Group(result.group), gens, result.shape);
+  CLOSURES_Learn(G, reply);
+  return CLOSURES_TwoClosedGroup(CLOSURES_Group(reply.group), group[2], reply.closureTree);
 end);
 
 # Programs written for the library's method must not notice this one. So a trivial group is
-# its own closure, the parent is the symmetric group, and a foreign option is no error.
-InstallMethod(TwoClosure, "for a permutation group, in the closures kernel",
-[IsPermGroup], 1,
-function(G)
-  local method, closure;
-  method := ValueOption("method");
-  if not CLOSURES_IsMethodOption(method) then
-    Info(InfoWarning, 1, "TwoClosure: <method> is ignored, since it is neither \"search\" ",
-         "nor \"structure\" but ", CLOSURES_Describe(method));
-    method := fail;
-  fi;
-  closure := CLOSURES_TwoClosure(G : method := method);
+# its own closure, and the parent is the symmetric group.
+BindGlobal("CLOSURES_AsLibraryClosure", function(G, closure)
   if Size(closure) = 1 and CLOSURES_HasPlainElements(G) then
     SetBaseOfGroup(G, []);
     return G;
@@ -39,21 +26,29 @@ function(G)
   return closure;
 end);
 
+# For the same reason a foreign option is no error.
+InstallMethod(TwoClosure, "for a permutation group, in the closures kernel",
+[IsPermGroup], 1,
+function(G)
+  local method;
+  method := ValueOption("method");
+  if CLOSURES_IsMethodOption(method) then
+    return CLOSURES_AsLibraryClosure(G, CLOSURES_TwoClosure("TwoClosure", G, false));
+  fi;
+  Info(InfoWarning, 1, "TwoClosure: <method> is ignored, since it is neither \"search\" ",
+       "nor \"structure\" but ", CLOSURES_Describe(method));
+  return TwoClosure(G : method := fail);
+end);
+
 InstallMethod(IsTwoClosed, "for a permutation group", [IsPermGroup],
 function(G)
-  local closure;
   if CLOSURES_Method("IsTwoClosed") = "structure" and IsQuasiregular(G) then
     return CLOSURES_Exactly({} -> CLOSURES_IsClosedQuasiregular(CLOSURES_ReliableGroup(G)));
+  elif not HasTwoClosure(G) or CLOSURES_KnownSize(G) = fail then
+    SetTwoClosure(G, CLOSURES_AsLibraryClosure(G, CLOSURES_TwoClosure("IsTwoClosed", G, true)));
   fi;
-  closure := TwoClosure(G);
   if HasIsTwoClosed(G) then
     return IsTwoClosed(G);
-  elif CLOSURES_KnownSize(G) = fail and Length(BaseOfGroup(closure)) > CLOSURES_ShortBase()
-      and not CLOSURES_IsKnownSymmetric(closure)
-      and CLOSURES_Call("IsTwoClosed", "isSeenProper", MovedPoints(closure),
-                        CLOSURES_Generators(G), GeneratorsOfGroup(closure)) then
-    # With a long base, the size may cost far more than the closure did.
-    return false;
   fi;
-  return CLOSURES_IsWholeGroup("IsTwoClosed", closure, G);
+  return CLOSURES_IsWholeGroup("IsTwoClosed", TwoClosure(G), G);
 end);

@@ -14,7 +14,7 @@ BindGlobal("CLOSURES_OneClosure", G -> CLOSURES_DirectProduct(
 InstallGlobalFunction(CLOSURES_KClosure, {G, k} -> KClosure(G, k : method := fail));
 
 BindGlobal("CLOSURES_KClosureFor", function(caller, G, k)
-  local method, closure;
+  local method, group, reply;
   G := CLOSURES_RequirePermGroup(caller, "G", G);
   CLOSURES_RequireArity(caller, k);
   method := CLOSURES_Method(caller);
@@ -28,17 +28,10 @@ BindGlobal("CLOSURES_KClosureFor", function(caller, G, k)
   elif method = "automatic" and HasIsTwoClosed(G) and IsTwoClosed(G) and HasTwoClosure(G) then
     return TwoClosure(G);
   fi;
-  # The size of a highly transitive group is slow to come by, and not needed.
-  closure := fail;
-  if method = "automatic" and not HasSize(G) then
-    closure := CLOSURES_CallRouted(caller, NrMovedPoints(G), "symmetricClosure",
-      CLOSURES_MovedPoints(caller, GeneratorsOfGroup(G)), CLOSURES_Generators(G), k);
-  fi;
-  if closure = fail then
-    closure := CLOSURES_CallRouted(caller, NrMovedPoints(G), "kClosure",
-                                   CLOSURES_SizedGroup(caller, G), k);
-  fi;
-  return CLOSURES_Group(closure.group);
+  group := CLOSURES_GivenGroup(caller, G);
+  reply := CLOSURES_CallRouted(caller, NrMovedPoints(G), "closureOnTuples", group, k);
+  CLOSURES_Learn(G, reply);
+  return CLOSURES_ClosedGroup(CLOSURES_Group(reply.group), group[2], reply.closureTree);
 end);
 
 InstallGlobalFunction(KClosure, {G, k} -> CLOSURES_KClosureFor("KClosure", G, k));

@@ -6,8 +6,8 @@ gap> rs := RandomSource(IsMersenneTwister, 1);;
 gap> onSets := {G, k} -> Action(G, Combinations(MovedPoints(G), k), OnSets);;
 gap> onGrid := {A, B} -> Action(DirectProduct(A, B),
 >      Cartesian(MovedPoints(A), LargestMovedPoint(A) + MovedPoints(B)), OnTuples);;
-gap> routeOf := G -> CLOSURES_Call("TwoClosure", "twoClosure", MovedPoints(G),
->                                  GeneratorsOfGroup(G), fail).route;;
+gap> routeOf := G -> CLOSURES_Call("TwoClosure", "closureOnPairs",
+>                                  CLOSURES_GivenGroup("TwoClosure", bare(G)), false).route;;
 
 # The route and whether its answer is that of nauty and the search, with an irredundant base
 gap> agrees := function(G)

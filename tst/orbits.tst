@@ -7,19 +7,19 @@ gap> oracles := CLOSURES_Oracles;;
 gap> many := CLOSURES_ManyOrbits;;
 gap> rs := RandomSource(IsMersenneTwister, 13);;
 
-# Abelian groups take their own route, and learn their size. Transitive ones do not
+# Abelian groups take their own route, and learn their size
 gap> SetInfoLevel(InfoClosures, 1);
 gap> G := Group((1, 2)(3, 4), (3, 4)(5, 6));;
 gap> [Size(TwoClosure(G)), HasSize(G), Size(G)];
 #I  TwoClosure: degree 6, by linear algebra for an abelian group
 [ 8, true, 4 ]
 gap> Size(TwoClosure(Group((1, 2, 3, 4))));
-#I  TwoClosure: degree 4, by backtrack search
+#I  TwoClosure: degree 4, by linear algebra for an abelian group
 4
 
 # Near misses: only the first and the last generator do not commute
 gap> Size(TwoClosure(Group((1, 2, 3, 4), (5, 6), (1, 3))));
-#I  TwoClosure: degree 6, by backtrack search
+#I  TwoClosure: degree 6, by reduction to fewer orbits
 16
 gap> SetInfoLevel(InfoClosures, 0);
 gap> Filtered(List([1 .. 15], i -> groups.subdirect(rs,

@@ -12,7 +12,7 @@ end);
 
 BindGlobal("CLOSURES_KnownSize", function(G)
   G := CLOSURES_ReliableGroup(G);
-  if HasSize(G) then
+  if HasSize(G) or HasStabChainMutable(G) then
     return Size(G);
   fi;
   return fail;
@@ -42,18 +42,42 @@ BindGlobal("CLOSURES_Group", function(description)
   return G;
 end);
 
+# A record with the `tree` that the kernel has found for a group: a string that only it reads.
+DeclareAttribute("CLOSURES_Found", IsPermGroup, "mutable");
+
+# The moved points, the generators, and the size and the tree if they are known, as the kernel
+# takes them.
+BindGlobal("CLOSURES_GivenGroup", function(caller, G)
+  local gens, tree;
+  gens := CLOSURES_Generators(G);
+  tree := fail;
+  if HasCLOSURES_Found(G) then
+    tree := CLOSURES_Found(G).tree;
+  fi;
+  return [CLOSURES_MovedPoints(caller, gens), gens, CLOSURES_KnownSize(G), tree];
+end);
+
+# Keeps with <G> the `size` and the `tree` in a <reply> of the kernel.
+BindGlobal("CLOSURES_Learn", function(G, reply)
+  if not IsBool(reply.size) then
+    SetSize(CLOSURES_ReliableGroup(G), reply.size);
+  fi;
+  if not IsBool(reply.tree) then
+    SetCLOSURES_Found(G, rec());
+    CLOSURES_Found(G).tree := reply.tree;
+  fi;
+end);
+
 # The size of <G>, which learns it. <overgroup> is `fail`, or a group that contains <G> and knows
 # its size and a base.
 BindGlobal("CLOSURES_SizeWithin", function(caller, G, overgroup)
-  local gens;
   G := CLOSURES_ReliableGroup(G);
   if not (HasSize(G) or HasStabChainMutable(G)) then
     if not IsBool(overgroup) then
       overgroup := [Size(overgroup), BaseOfGroup(overgroup)];
     fi;
-    gens := CLOSURES_Generators(G);
-    SetSize(G, CLOSURES_Call(caller, "order", CLOSURES_MovedPoints(caller, gens), gens,
-                             overgroup, "usual"));
+    CLOSURES_Learn(G, CLOSURES_Call(caller, "provedOrder", CLOSURES_GivenGroup(caller, G),
+                                    overgroup));
   fi;
   return Size(G);
 end);
@@ -83,11 +107,10 @@ BindGlobal("CLOSURES_IsWholeGroup", function(caller, G, H)
   return CLOSURES_SizeWithin(caller, H, G) = Size(G);
 end);
 
-# The moved points, the generators and the order, as the kernel takes them.
+# The same as CLOSURES_GivenGroup, with the size in any case.
 BindGlobal("CLOSURES_SizedGroup", function(caller, G)
-  local gens;
-  gens := CLOSURES_Generators(G);
-  return [CLOSURES_MovedPoints(caller, gens), gens, CLOSURES_Size(caller, G)];
+  CLOSURES_Size(caller, G);
+  return CLOSURES_GivenGroup(caller, G);
 end);
 
 # Up to this degree the library builds chains of solvable groups by a faster method of its own.

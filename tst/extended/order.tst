@@ -15,7 +15,7 @@ gap> Filtered(Concatenation(List([51 .. 1000], n -> List([1 .. NrPrimitiveGroups
 >   local G;
 >   G := PrimitiveGroup(id[1], id[2]);
 >   if 2 * Size(G) >= Factorial(id[1]) then
->     return CLOSURES_Orders.byKernel(G, "usual") <> Size(G);
+>     return CLOSURES_Orders.byKernel(G) <> Size(G);
 >   fi;
 >   return not CLOSURES_Orders.agree(G);
 > end);

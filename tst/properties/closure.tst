@@ -38,9 +38,9 @@ gap> tamper := function(data)
 > end;;
 gap> G := PrimitiveGroup(119, 1);;
 gap> C := TwoClosure(bare(G));;
-gap> before := [seeded(C), Size(ExtendedCentralizer(C, C.1))];;
-gap> CLOSURES_Closed(C).shape := tamper(CLOSURES_Closed(C).shape);;
+gap> before := [Size(ExtendedCentralizer(C, C.1)), Random(rs, C)];;
+gap> CLOSURES_Closed(C).tree := tamper(CLOSURES_Closed(C).tree);;
 gap> CLOSURES_StoredChain(C)[2] := tamper(CLOSURES_StoredChain(C)[2]);;
-gap> before = [seeded(C), Size(ExtendedCentralizer(C, C.1))];
-true
+gap> [before[1] = Size(ExtendedCentralizer(C, C.1)), before[2] in C, (1, 2) in C];
+[ true, true, false ]
 gap> STOP_TEST("properties/closure.tst");

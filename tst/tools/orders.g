@@ -2,13 +2,11 @@
 
 CLOSURES_Orders := rec();
 
-# <diligence> is "usual", "always reduce", or "hasty" for a random phase that stops far too early.
-CLOSURES_Orders.byKernel := {G, diligence} ->
-  CLOSURES_Call("Size", "order", MovedPoints(G), GeneratorsOfGroup(G), fail, diligence);
+CLOSURES_Orders.byKernel := G -> CLOSURES_Size("Size", CLOSURES_Groups.bare(G));
 
-# Whether the kernel finds GAP's order of <G> in each of its ways.
-CLOSURES_Orders.agree := G -> ForAll(["usual", "always reduce", "hasty"],
-  diligence -> CLOSURES_Orders.byKernel(G, diligence) = Size(G));
+# Whether the kernel finds GAP's order of <G>, also after a random phase that stops far too early.
+CLOSURES_Orders.agree := G -> CLOSURES_Orders.byKernel(G) = Size(G) and Size(G)
+  = CLOSURES_Call("Size", "hastyOrder", CLOSURES_GivenGroup("Size", CLOSURES_Groups.bare(G)));
 
 # The group of <count> random words in the generators of <G>, on shuffled points.
 CLOSURES_Orders.randomSubgroup := {rs, G, count} -> CLOSURES_Groups.shuffled(rs,

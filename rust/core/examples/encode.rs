@@ -9,7 +9,8 @@ use std::cmp::Reverse;
 use std::error::Error;
 use std::io::{self, BufWriter, Write};
 
-use closures_core::coloring::{Coloring, Orbitals};
+use closures_core::coloring::Coloring;
+use closures_core::group::Orbitals;
 use closures_core::perm::Permutation;
 use closures_core::runtime::{Unlimited, run};
 
@@ -96,8 +97,9 @@ fn main() -> Result<(), Box<dyn Error>> {
         numbers.split_first().filter(|(degree, _)| **degree > 0).ok_or("no degree")?;
     let generators = images.chunks_exact(degree as usize).map(|row| Permutation::new(row.to_vec()));
     let generators: Vec<_> = generators.collect::<Option<_>>().ok_or("not a permutation")?;
-    let orbitals =
-        run(&Unlimited, |runtime| Orbitals::of(runtime, degree as usize, &generators, None));
+    let orbitals = run(&Unlimited, |runtime| {
+        closures_core::structure::two_orbits(runtime, degree as usize, &generators, None)
+    });
     let graph = layered_graph(&orbitals.map_err(|stop| format!("{stop:?}"))?);
     let mut out = BufWriter::with_capacity(1 << 16, io::stdout().lock());
     match std::env::args().nth(1).as_deref() {

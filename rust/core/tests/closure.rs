@@ -5,10 +5,11 @@ mod common;
 use std::sync::Arc;
 
 use closures_core::closure::{Method, in_two_closure, two_closure_by};
-use closures_core::coloring::{ColorMatrix, Coloring, Orbitals};
+use closures_core::coloring::{ColorMatrix, Coloring};
 use closures_core::refine::ColorRefiner;
 use closures_core::runtime::{Host, Unlimited, run};
 use closures_core::search::find_group;
+use closures_core::structure::{Group, two_orbits as two_orbits_of};
 use common::*;
 use fastrand::Rng;
 use num_bigint::BigUint;
@@ -24,16 +25,23 @@ fn check_against_brute_force(seeds: std::ops::Range<u64>) {
         let order = BigUint::from(elements(degree, &generators).len());
         let generators = permutations(&generators);
         for (method, bound) in [(Method::Automatic, None), (Method::Search, Some(&order))] {
-            let closure = run(&Unlimited, |runtime| {
-                two_closure_by(runtime, degree, &generators, bound, method).unwrap()
+            let (closure, proved_equal) = run(&Unlimited, |runtime| {
+                let closure =
+                    two_closure_by(runtime, &Group::new(degree, generators.clone()), bound, method)
+                        .unwrap();
+                (closure.group.generated(runtime).clone(), closure.proved_equal)
             })
             .unwrap();
-            assert_is_group(degree, &closure.group, &expected);
-            assert!(!closure.proved_equal || order == expected.len().into(), "seed {seed}");
+            assert_is_group(degree, &closure, &expected);
+            assert!(!proved_equal || order == expected.len().into(), "seed {seed}");
         }
         let candidate = [shuffled(degree, &mut rng)];
         let inside = run(&Unlimited, |runtime| {
-            in_two_closure(runtime, degree, &generators, &permutations(&candidate))
+            in_two_closure(
+                runtime,
+                &Group::new(degree, generators.clone()),
+                &permutations(&candidate),
+            )
         });
         assert_eq!(inside, Ok(expected.contains(&candidate[0])), "seed {seed}");
     }
@@ -58,7 +66,7 @@ fn rows_equal_the_orbits_on_pairs() {
         let generators = random_generators(degree, &mut rng);
         let expected = two_orbits(degree, &generators);
         let orbitals = run(&Unlimited, |runtime| {
-            Orbitals::of(runtime, degree, &permutations(&generators), None)
+            two_orbits_of(runtime, degree, &permutations(&generators), None)
         })
         .unwrap();
         assert_eq!(orbitals.rank() as u32, expected.iter().max().unwrap() + 1, "seed {seed}");
@@ -128,7 +136,16 @@ fn the_thread_count_changes_nothing() {
         let degree = generators[0].degree();
         let closure = |host: &dyn Host| {
             run(host, |runtime| {
-                two_closure_by(runtime, degree, &generators, None, Method::Search).unwrap().group
+                two_closure_by(
+                    runtime,
+                    &Group::new(degree, generators.clone()),
+                    None,
+                    Method::Search,
+                )
+                .unwrap()
+                .group
+                .generated(runtime)
+                .clone()
             })
         };
         let alone = closure(&Unlimited).unwrap();

@@ -166,7 +166,11 @@ fn groups_equal_brute_force() {
         let degree = rng.usize(1..=6);
         let rows = random_configuration(runtime, degree, rng);
         let entries = matrix(runtime, &rows);
-        let group = automorphisms(runtime, &rows, Method::Automatic).unwrap().group;
+        let group = automorphisms(runtime, &rows, Method::Automatic)
+            .unwrap()
+            .group
+            .generated(runtime)
+            .clone();
         assert_is_group(degree, &group, &isomorphisms(degree, &entries, &entries));
         let mut expected = all_permutations(degree);
         expected.retain(|map| numbered(relabeled(&entries, map)) == entries);

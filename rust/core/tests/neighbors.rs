@@ -8,8 +8,8 @@ use std::collections::{HashMap, HashSet};
 use std::fmt;
 use std::sync::Arc;
 
-use closures_core::coloring::{Coloring, Orbitals};
-use closures_core::group::GeneratedGroup;
+use closures_core::coloring::Coloring;
+use closures_core::group::{GeneratedGroup, Orbitals};
 use closures_core::refine::{ColorRefiner, Partition};
 use closures_core::runtime::test_mode::has_weak_hashes;
 use closures_core::runtime::{Host, Unlimited, run};
@@ -86,7 +86,12 @@ fn neighbors_tell_all_orbits_on_pairs() {
         }
         let colors = two_orbits(degree, &generators);
         let check = run(&Unlimited, |runtime| {
-            let orbitals = Orbitals::of(runtime, degree, &permutations(&generators), None);
+            let orbitals = closures_core::structure::two_orbits(
+                runtime,
+                degree,
+                &permutations(&generators),
+                None,
+            );
             let Some(adjacency) = orbitals.adjacency(runtime) else { return 0 };
             let (mut color_of_label, mut label_of_color) = (HashMap::new(), HashMap::new());
             let mut neighbors = Vec::new();
@@ -156,7 +161,8 @@ fn search(generators: &[Images], order: &BigUint, helpers: usize) -> (GeneratedG
     let host = Watcher { pool: (helpers > 0).then(pool), branches: Cell::new(0) };
     let known = permutations(generators);
     let group = run(&host, |runtime| {
-        let orbitals = Orbitals::of(runtime, generators[0].len(), &known, Some(order));
+        let orbitals =
+            closures_core::structure::two_orbits(runtime, generators[0].len(), &known, Some(order));
         assert!(orbitals.adjacency(runtime).is_some());
         find_group(runtime, &mut ColorRefiner::new(&orbitals), &known)
     });

@@ -5,23 +5,25 @@
 //! block is replaced by one point of weight 1 and two orientations that bring the weight to m - 1,
 //! and the k-closure is that of this small group on the sets of weight at most k.
 
-use std::rc::Rc;
-
 use itertools::Itertools;
 use num_bigint::BigUint;
 
-use super::parts::{Closer, group_on, order_of, restricted};
 use crate::Point;
 use crate::arithmetic::Order;
 use crate::coloring::Stabilizer;
-use crate::group::{AbelianGenerators, GeneratedGroup, SuborbitSampler};
-use crate::perm::{Permutation, SparsePermutation, without_repeats};
+use crate::group::actions::restricted;
+use crate::group::{GeneratedGroup, Suborbits, Transitive};
+use crate::perm::{Permutation, SparsePermutation};
 use crate::refine::{WeightedRefiner, Weights};
+use crate::routes::{Closer, Closure, Route};
 use crate::runtime::{Runtime, memory};
 use crate::search::find_group;
+use crate::structure::Group;
 
 /// Smaller blocks leave a short base.
 pub const LEAST_BLOCK: usize = 5;
+/// The order of the alternating group on such a block.
+pub const LEAST_BLOCK_ORDER: u32 = 60;
 
 /// The blocks that make up one orbit.
 type Blocks = Vec<Vec<Point>>;
@@ -60,26 +62,25 @@ impl Contraction {
         self.orientation(self.oriented) as usize
     }
 
-    /// The action of `generators` on the small points.
-    pub fn action(&self, runtime: &Runtime, generators: &[Permutation]) -> Vec<Permutation> {
-        without_repeats(generators.iter().map(|g| {
-            runtime.charge(4 * g.degree());
-            let place = |&point: &Point| self.places[g.image(point) as usize];
-            let firsts = self.others.iter().chain(self.blocks.iter().map(|block| &block[0]));
-            let mut images = Vec::from_iter(firsts.map(|point| place(point).0));
-            for block in &self.blocks[..self.oriented] {
-                let first = self.orientation(place(&block[0]).0 as usize - self.others.len());
-                let section = Permutation::from_images(block.iter().map(|x| place(x).1).collect());
-                let flip = Point::from(!section.is_even());
-                images.extend([first + flip, first + 1 - flip]);
-            }
-            Permutation::from_images(images)
-        }))
-    }
-
-    /// The order of the group of `generators` on the small points.
-    fn order(&self, runtime: &Runtime, generators: &[Permutation]) -> BigUint {
-        order_of(runtime, self.degree(), &self.action(runtime, generators)).value()
+    /// The action of `group` on the small points.
+    pub fn image(&self, runtime: &Runtime, group: &Group) -> Group {
+        Group::new(
+            self.degree(),
+            group.generators(runtime).iter().map(|g| {
+                runtime.charge(4 * g.degree());
+                let place = |&point: &Point| self.places[g.image(point) as usize];
+                let firsts = self.others.iter().chain(self.blocks.iter().map(|block| &block[0]));
+                let mut images = Vec::from_iter(firsts.map(|point| place(point).0));
+                for block in &self.blocks[..self.oriented] {
+                    let first = self.orientation(place(&block[0]).0 as usize - self.others.len());
+                    let section =
+                        Permutation::from_images(block.iter().map(|x| place(x).1).collect());
+                    let flip = Point::from(!section.is_even());
+                    images.extend([first + flip, first + 1 - flip]);
+                }
+                Permutation::from_images(images)
+            }),
+        )
     }
 
     /// The order of the group of all permutations that fix the small points.
@@ -94,15 +95,11 @@ impl Contraction {
         order
     }
 
-    /// Whether the group of `generators`, which has this `order`, contains all those permutations.
-    pub fn has_kernel_in(
-        &self,
-        runtime: &Runtime,
-        generators: &[Permutation],
-        order: &BigUint,
-    ) -> bool {
-        let kernel = self.kernel_order().value();
-        order % &kernel == BigUint::ZERO && self.order(runtime, generators) * kernel == *order
+    /// Whether `group` contains all those permutations.
+    pub fn has_kernel_in(&self, runtime: &Runtime, group: &Group) -> bool {
+        let (kernel, order) = (self.kernel_order().value(), group.size(runtime));
+        order % &kernel == BigUint::ZERO
+            && self.image(runtime, group).size(runtime) * kernel == *order
     }
 
     /// A permutation of the points that acts on the small ones as `element` does.
@@ -138,13 +135,9 @@ impl Contraction {
     }
 
     /// The closure of the small group on the sets of weight at most `limit`.
-    fn weighted_closure(
-        &self,
-        runtime: &Runtime,
-        small: Rc<Stabilizer>,
-        limit: usize,
-    ) -> GeneratedGroup {
-        let (degree, generators) = (self.degree(), small.generators());
+    fn weighted_closure(&self, runtime: &Runtime, small: &Group, limit: usize) -> GeneratedGroup {
+        let (degree, generators, orbits) =
+            (self.degree(), small.generators(runtime), small.orbits(runtime));
         let mut weights = Weights {
             of_point: vec![1; self.orientation(0) as usize],
             required: (0..self.orientation(0)).collect(),
@@ -154,38 +147,40 @@ impl Contraction {
             let (point, first) = ((self.others.len() + at) as Point, self.orientation(at));
             weights.of_point.extend([block.len() - 2; 2]);
             weights.required.extend([point; 2]);
-            are_fixed &= small.orbits().length_of(point) == 1;
-            if small.orbits().root_of(point) == point {
+            are_fixed &= orbits.length_of(point) == 1;
+            if orbits.root_of(point) == point {
                 let flip = SparsePermutation::from_moves([(first, first + 1), (first + 1, first)]);
                 flipping.push(flip.to_dense(degree));
             }
         }
-        if are_fixed && let Some(abelian) = AbelianGenerators::new(runtime, degree, generators) {
+        if are_fixed && let Some(abelian) = small.abelian(runtime) {
             let weight = |point: Point| {
                 weights.of_point[point as usize] + usize::from(point >= self.orientation(0))
             };
             return abelian.weighted_closure(runtime, weight, limit).generated(runtime);
         }
-        let overgroup = group_on(runtime, degree, flipping);
-        let mut refiner = WeightedRefiner::new(small.clone(), overgroup, weights, limit);
+        let [small, overgroup] = [small.clone(), Group::new(degree, flipping)]
+            .map(|group| Stabilizer::of(runtime, group));
+        let mut refiner = WeightedRefiner::new(small, overgroup, weights, limit);
         find_group(runtime, &mut refiner, generators)
     }
 }
 
 /// For some orbits, blocks whose alternating groups are proved to lie in `group`.
-fn alternating_blocks(runtime: &Runtime, group: &Stabilizer) -> Vec<Blocks> {
-    let (generators, order) = (group.generators(), group.order());
-    if order % 60_u32 != BigUint::ZERO {
+fn alternating_blocks(runtime: &Runtime, group: &Group) -> Vec<Blocks> {
+    let (generators, order) = (group.generators(runtime), group.size(runtime));
+    if order % LEAST_BLOCK_ORDER != BigUint::ZERO {
         return Vec::new();
     }
-    let mut orbits = group.orbits().lists();
+    let mut orbits = group.orbits(runtime).lists();
     // Such blocks give the order more than one bit for each point.
     orbits.retain(|orbit| (LEAST_BLOCK as u64..=order.bits()).contains(&(orbit.len() as u64)));
     let smallest_blocks = |orbit: Vec<Point>| {
         let action = restricted(runtime, generators, &orbit);
-        let mut sampler = SuborbitSampler::new(runtime, orbit.len(), &action);
-        let suborbits = sampler.suborbits(runtime, 0);
-        let Some(system) = sampler.transitive(runtime, &suborbits).small_blocks() else {
+        let suborbits = Suborbits::of(runtime, orbit.len(), &action);
+        let Some(system) =
+            Transitive::new(runtime, &suborbits).and_then(|group| group.small_blocks())
+        else {
             return vec![orbit];
         };
         system.blocks().map(|block| block.iter().map(|&at| orbit[at as usize]).collect()).collect()
@@ -193,8 +188,7 @@ fn alternating_blocks(runtime: &Runtime, group: &Stabilizer) -> Vec<Blocks> {
     let mut found: Vec<Blocks> = orbits.into_iter().map(smallest_blocks).collect();
     found.retain(|blocks| blocks[0].len() >= LEAST_BLOCK);
     let is_proved = |blocks: Blocks| {
-        Contraction::new(group.orbits().degree(), blocks, Vec::new())
-            .has_kernel_in(runtime, generators, order)
+        Contraction::new(group.degree(), blocks, Vec::new()).has_kernel_in(runtime, group)
     };
     if found.len() < 2 || !is_proved(found.concat()) {
         found.retain(|blocks| is_proved(blocks.clone()));
@@ -203,13 +197,8 @@ fn alternating_blocks(runtime: &Runtime, group: &Stabilizer) -> Vec<Blocks> {
 }
 
 /// The closure on tuples of `length` points, at least 3, if the group has such blocks.
-pub fn closure(
-    runtime: &Runtime,
-    group: &Stabilizer,
-    length: usize,
-    close: Closer,
-) -> Option<GeneratedGroup> {
-    let (degree, generators) = (group.orbits().degree(), group.generators());
+pub fn closure(runtime: &Runtime, group: &Group, length: usize, close: Closer) -> Option<Closure> {
+    let degree = group.degree();
     let found = Some(alternating_blocks(runtime, group)).filter(|found| !found.is_empty())?;
     // The closure holds the symmetric group of a block whose orientation no tuple can tell.
     let (mut oriented, mut plain): (Vec<_>, Vec<_>) =
@@ -218,23 +207,22 @@ pub fn closure(
         Contraction::new(degree, oriented.concat(), plain.concat())
     };
     // It also does if the small group can flip that orientation alone.
-    let mut order = contract(&oriented, &plain).order(runtime, generators);
+    let mut order = contract(&oriented, &plain).image(runtime, group).size(runtime).clone();
     for at in (0..oriented.len()).rev() {
         let count = oriented[at].len();
         plain.push(oriented.remove(at));
-        if contract(&oriented, &plain).order(runtime, generators) << count == order {
+        if contract(&oriented, &plain).image(runtime, group).size(runtime) << count == order {
             order >>= count;
         } else {
             oriented.extend(plain.pop());
         }
     }
     let contraction = contract(&oriented, &plain);
-    let action = contraction.action(runtime, generators);
-    let small = Stabilizer::new(runtime, contraction.degree(), action, order);
+    let small = contraction.image(runtime, group).with_size(Some(order));
     let closure = if oriented.is_empty() {
-        close(&small)
+        close(&small).generated(runtime).clone()
     } else {
-        contraction.weighted_closure(runtime, small, length)
+        contraction.weighted_closure(runtime, &small, length)
     };
     let swaps = plain.iter().map(|blocks| {
         SparsePermutation::from_moves([(blocks[0][0], blocks[0][1]), (blocks[0][1], blocks[0][0])])
@@ -243,5 +231,7 @@ pub fn closure(
     let mut order = contraction.kernel_order();
     order.multiply(&closure.order, 1);
     let (added, base) = (lifted.chain(swaps).collect(), contraction.base(&closure.base));
-    Some(GeneratedGroup { generators: added, base, order }.with_generators(runtime, generators))
+    let listed = GeneratedGroup { generators: added, base, order }
+        .with_generators(runtime, group.generators(runtime));
+    Some(Closure::new(Group::listed(degree, listed), Route::Alternating))
 }

@@ -2,15 +2,24 @@
 
 use std::rc::Rc;
 
-use super::{Closure, Method, Route, alternating, parts, products, two_closure, words};
+use super::pairs::two_closure;
+use super::{alternating, products, words};
 use crate::arithmetic::Order;
 use crate::coloring::Stabilizer;
-use crate::group::{AbelianGenerators, GeneratedGroup, RandomElements, Subgroup};
+use crate::group::{GeneratedGroup, Subgroup};
 use crate::perm::Permutation;
 use crate::refine::{TupleRefiner, WeightedRefiner, Weights};
+use crate::routes::{Closure, Method, Route};
 use crate::runtime::{Runtime, Threshold};
 use crate::search;
+use crate::structure::{Group, Node};
 
+/// A group whose order has fewer bits is searched faster than it is taken apart.
+pub const LEAST_BITS: Threshold = Threshold::new(12, 0);
+/// The work for each pair of points that the 2-closure is worth as a bound on a higher closure, and
+/// the further points that stand for its fixed costs.
+const WORK_PER_PAIR: usize = 64;
+const EXTRA_POINTS: usize = 100;
 /// Up to this length of the tuples, a base is sought before the group is taken apart.
 const SHORT_BASE: Threshold = Threshold::new(8, 0);
 /// Below so many bits in the order, a candidate is checked faster than the closure is found.
@@ -28,56 +37,44 @@ pub fn closed_by_base(runtime: &Runtime, group: &Rc<Stabilizer>, length: usize) 
         node = node.child(runtime, point);
         length
     }));
-    let group = GeneratedGroup { generators: Vec::new(), base, order }
+    let listed = GeneratedGroup { generators: Vec::new(), base, order }
         .with_generators(runtime, group.generators());
-    Some(Closure::new(group, true, Route::Base))
+    let group = Group::listed(group.orbits().degree(), listed);
+    Some(Closure { group, proved_equal: true, route: Route::Base })
 }
 
 /// The symmetric group, if that of `generators` is seen to be transitive on tuples of `length`
 /// distinct points. This needs no order.
-pub fn symmetric_closure(
-    runtime: &Runtime,
-    degree: usize,
-    generators: &[Permutation],
-    length: usize,
-) -> Option<Closure> {
-    let mut random = RandomElements::new(runtime, degree, generators);
-    let generators: Vec<_> = (0..4).map(|_| random.next(runtime)).collect();
-    let is_transitive =
-        Subgroup::new(runtime, degree, generators, 8).seems_transitive(runtime, length);
-    is_transitive.then(|| Closure::new(GeneratedGroup::symmetric(degree), false, Route::Transitive))
+pub fn symmetric_closure(runtime: &Runtime, group: &Group, length: usize) -> Option<Closure> {
+    Subgroup::is_seen_transitive(runtime, group.degree(), group.generators(runtime), length)
+        .then(|| Closure::new(Group::whole(group.degree(), Node::Symmetric), Route::Transitive))
 }
 
-/// The closure by a short base, by linear algebra, or from the closures of smaller groups.
-fn by_reduction(runtime: &Runtime, group: &Rc<Stabilizer>, length: usize) -> Option<Closure> {
-    let by_base = || closed_by_base(runtime, group, length);
+/// The closure by a short base, by linear algebra, or from the closures of the children in the tree.
+fn by_reduction(runtime: &Runtime, stabilizer: &Rc<Stabilizer>, length: usize) -> Option<Closure> {
+    let (group, by_base) = (stabilizer.group(), || closed_by_base(runtime, stabilizer, length));
     if length == 2 {
         return by_base();
     }
-    let close =
-        |smaller: &Rc<Stabilizer>| k_closure(runtime, smaller, length, Method::Automatic).group;
-    let found = |route: Route| {
-        move |closure: GeneratedGroup| {
-            let is_equal = closure.order.value() == *group.order();
-            Closure::new(closure, is_equal, route)
-        }
+    let close = |part: &Group| {
+        k_closure(runtime, &Stabilizer::of(runtime, part.clone()), length, Method::Automatic).group
     };
     let abelian = || {
-        let vectors = AbelianGenerators::new(runtime, group.orbits().degree(), group.generators())?;
-        Some(vectors.weighted_closure(runtime, |_| 1, length).generated(runtime))
+        let closure = group.abelian(runtime)?.weighted_closure(runtime, |_| 1, length);
+        Some(Closure::new(Group::whole(group.degree(), Node::Abelian(closure)), Route::Abelian))
     };
+    let is_large = stabilizer.order().bits() >= LEAST_BITS.get() as u64;
     // Each point of a base costs a stabilizer, so a long one is sought last.
-    (length <= SHORT_BASE.get())
+    let mut closure = (length <= SHORT_BASE.get())
         .then(by_base)
         .flatten()
-        .or_else(|| abelian().map(found(Route::Abelian)))
-        .or_else(|| products::closure(runtime, group, length, &close).map(found(Route::Product)))
-        .or_else(|| {
-            alternating::closure(runtime, group, length, &close).map(found(Route::Alternating))
-        })
-        .or_else(|| words::closure(runtime, group, length).map(found(Route::Power)))
-        .or_else(|| parts::closure(runtime, group, &close).map(found(Route::Factors)))
-        .or_else(|| (length > SHORT_BASE.get()).then(by_base)?)
+        .or_else(abelian)
+        .or_else(|| is_large.then(|| products::closure(runtime, group, length, &close))?)
+        .or_else(|| alternating::closure(runtime, group, length, &close))
+        .or_else(|| words::closure(runtime, group, length))
+        .or_else(|| (length > SHORT_BASE.get()).then(by_base)?)?;
+    closure.proved_equal |= closure.group.size(runtime) == stabilizer.order();
+    Some(closure)
 }
 
 fn by_orbitals(runtime: &Runtime, group: &Rc<Stabilizer>, length: usize) -> GeneratedGroup {
@@ -115,21 +112,20 @@ pub fn k_closure(
 ) -> Closure {
     let (degree, generators) = (group.orbits().degree(), group.generators());
     if method != Method::Search {
-        if generators.is_empty() {
-            return Closure::new(GeneratedGroup::default(), true, Route::Base);
-        }
-        if let Some(closure) = symmetric_closure(runtime, degree, generators, length)
+        if let Some(closure) = generators
+            .is_empty()
+            .then(|| closed_by_base(runtime, group, length))
+            .flatten()
+            .or_else(|| symmetric_closure(runtime, group.group(), length))
             .or_else(|| by_reduction(runtime, group, length))
         {
             return closure;
         }
-        // The 2-closure is not worth more than a quadratic effort here.
-        let budget =
-            if length == 2 { usize::MAX } else { (degree + 100).pow(2).saturating_mul(64) };
-        let larger = runtime
-            .within(budget, || two_closure(runtime, degree, generators, Some(group.order())));
+        let budget = (degree + EXTRA_POINTS).pow(2).saturating_mul(WORK_PER_PAIR);
+        let budget = if length == 2 { usize::MAX } else { budget };
+        let larger = runtime.within(budget, || two_closure(runtime, group.group()));
         if let Some(closure) =
-            larger.filter(|closure| length == 2 || closure.group.order.value() == *group.order())
+            larger.filter(|closure| length == 2 || closure.group.size(runtime) == group.order())
         {
             return closure;
         }
@@ -140,7 +136,8 @@ pub fn k_closure(
         by_either_search(runtime, group, length)
     };
     let proved_equal = found.generators.is_empty();
-    Closure::new(found.with_generators(runtime, generators), proved_equal, Route::Search)
+    let group = Group::listed(degree, found.with_generators(runtime, generators));
+    Closure { group, proved_equal, route: Route::Search }
 }
 
 /// Whether all `candidates` keep the orbits of `group` on tuples of `length` points, at least 2.
@@ -150,17 +147,20 @@ pub fn in_k_closure(
     candidates: &[Permutation],
     length: usize,
 ) -> bool {
-    let (degree, generators) = (group.orbits().degree(), group.generators());
-    if symmetric_closure(runtime, degree, generators, length).is_some() {
+    if symmetric_closure(runtime, group.group(), length).is_some() {
         return true;
     }
     if length > SHORT_BASE.get() || group.order().bits() >= LARGE_ORDER.get() as u64 {
-        let joined =
-            |more: &[Permutation]| parts::order_of(runtime, degree, &[candidates, more].concat());
-        if joined(generators).value() == *group.order() {
+        // An order costs less than the chain for testing membership in a group with a long base.
+        let holds_all = |larger: &Group| {
+            let joined =
+                Group::new(larger.degree(), [candidates, larger.generators(runtime)].concat());
+            joined.size(runtime) == larger.size(runtime)
+        };
+        if holds_all(group.group()) {
             return true;
-        } else if let Some(Closure { group: closure, .. }) = by_reduction(runtime, group, length) {
-            return joined(&closure.dense_generators(runtime, degree)) == closure.order;
+        } else if let Some(closure) = by_reduction(runtime, group, length) {
+            return holds_all(&closure.group);
         }
     }
     candidates.iter().all(|candidate| group.keeps_orbits(runtime, candidate, length))

@@ -3,9 +3,7 @@
 mod alternating;
 mod counts;
 mod higher;
-mod order;
 mod pairs;
-mod parts;
 mod products;
 mod proper;
 mod schurian;
@@ -14,9 +12,7 @@ mod words;
 
 pub use counts::orbit_count;
 pub use higher::{closed_by_base, in_k_closure, k_closure, symmetric_closure};
-pub use order::proved_order;
-pub use pairs::{in_two_closure, shape_of_closed, two_closure};
-pub use proper::is_seen_proper;
+pub use pairs::{as_closed, in_two_closure, is_closed, proved_order, two_closure};
 pub use schurian::non_schurian_fusion;
 pub use total::{Class, Classes, Parent, irreducible_classes, unclosed_action};
 

@@ -1,59 +1,48 @@
-//! Showing that a subgroup is proper without finding its order.
+//! Showing that a group is smaller than one with the same 2-orbits, without finding its order. The
+//! two have the same orbits and blocks. False proves nothing.
 
 use crate::Point;
-use crate::group::{Hints, SuborbitSampler};
-use crate::perm::{Orbits, Permutation, without_repeats};
+use crate::group::actions::restricted;
+use crate::group::{Suborbits, Transitive};
+use crate::perm::{Orbits, Permutation, SparsePermutation, without_repeats};
 use crate::runtime::{Runtime, memory};
-use crate::structure::{Diligence, group_order};
+use crate::structure::Group;
 
 /// The degrees of the images that are compared.
 const IMAGE_DEGREES: [usize; 2] = [64, 256];
 
-/// Whether the group of `subgroup` is seen to be smaller than that of `group`. The two must have
-/// the same 2-orbits, and so the same orbits and blocks. False proves nothing.
-///
-/// They are compared by their signs on the orbits, and by the orders of their actions on few
-/// points.
-pub fn is_seen_proper(runtime: &Runtime, subgroup: &[Permutation], group: &[Permutation]) -> bool {
-    let Some(degree) = subgroup.first().map(Permutation::degree) else {
-        return group.iter().any(|g| !g.is_identity());
-    };
-    let orbits = Orbits::of(runtime, degree, subgroup);
-    let signs = |generators| on_signs(runtime, &orbits, generators);
-    if differ_in_order(runtime, &[signs(subgroup), signs(group)]) {
-        return true;
-    }
-    IMAGE_DEGREES.into_iter().filter(|&most| 2 * most <= degree).any(|most| {
-        small_images(runtime, &orbits, [subgroup, group], most)
-            .is_some_and(|images| differ_in_order(runtime, &images))
-    })
+fn differ_in_order(runtime: &Runtime, degree: usize, both: [Vec<Permutation>; 2]) -> bool {
+    let [smaller, larger] = both.map(|generators| Group::new(degree, generators));
+    smaller.order(runtime) != larger.order(runtime)
 }
 
-fn differ_in_order(runtime: &Runtime, both: &[Vec<Permutation>; 2]) -> bool {
-    let [smaller, larger] = both.each_ref().map(|generators| {
-        let degree = generators.first().map_or(0, Permutation::degree);
-        group_order(runtime, degree, generators, Hints::default(), Diligence::Usual)
-    });
-    smaller != larger
+/// Whether the two groups differ in the signs that their elements have on the orbits.
+pub fn differ_in_signs(runtime: &Runtime, group: &Group, larger: &Group) -> bool {
+    let orbits = group.orbits(runtime);
+    let ours = group.generators(runtime).iter().map(|g| on_signs(runtime, orbits, &g.to_sparse()));
+    let theirs = larger.generated(runtime).generators.iter().map(|g| on_signs(runtime, orbits, g));
+    differ_in_order(runtime, 2 * orbits.count(), [without_repeats(ours), without_repeats(theirs)])
 }
 
-/// The action on two points for each orbit, which an element swaps if it is odd there.
-fn on_signs(runtime: &Runtime, orbits: &Orbits, generators: &[Permutation]) -> Vec<Permutation> {
-    without_repeats(generators.iter().map(|g| {
-        runtime.charge(g.degree());
-        let mut images = memory::collect(0..2 * orbits.count() as Point);
-        let mut is_seen = memory::filled(g.degree(), false);
-        for mut point in g.moved_points() {
-            let (orbit, mut length) = (orbits.index(point), 0);
-            while !std::mem::replace(&mut is_seen[point as usize], true) {
-                (point, length) = (g.image(point), length + 1);
-            }
-            if length > 0 && length % 2 == 0 {
-                images.swap(2 * orbit, 2 * orbit + 1);
-            }
+/// The action on two points for each orbit, which `element` swaps if it is odd there.
+fn on_signs(runtime: &Runtime, orbits: &Orbits, element: &SparsePermutation) -> Permutation {
+    runtime.charge(2 * orbits.degree());
+    let mut images = memory::collect(0..2 * orbits.count() as Point);
+    element.to_dense(orbits.degree()).for_each_cycle(|cycle| {
+        if cycle.len().is_multiple_of(2) {
+            images.swap(2 * orbits.index(cycle[0]), 2 * orbits.index(cycle[0]) + 1);
         }
-        Permutation::from_images(images)
-    }))
+    });
+    Permutation::from_images(images)
+}
+
+/// Whether the two groups differ in the orders of their actions on few points.
+pub fn differ_in_images(runtime: &Runtime, group: &Group, larger: &Group) -> bool {
+    let both = [group, larger].map(|group| group.generators(runtime));
+    IMAGE_DEGREES.into_iter().filter(|&most| 2 * most <= group.degree()).any(|most| {
+        small_images(runtime, group.orbits(runtime), both, most)
+            .is_some_and(|(degree, images)| differ_in_order(runtime, degree, images))
+    })
 }
 
 /// The actions of both groups on about `most` points: on the first orbits, or on blocks of the
@@ -63,26 +52,21 @@ fn small_images(
     orbits: &Orbits,
     both: [&[Permutation]; 2],
     most: usize,
-) -> Option<[Vec<Permutation>; 2]> {
+) -> Option<(usize, [Vec<Permutation>; 2])> {
     let mut points = Vec::new();
     for orbit in orbits.lists() {
         if points.is_empty() || points.len() + orbit.len() <= most {
             points.extend(orbit);
         }
     }
-    let mut position = memory::filled(orbits.degree(), 0);
-    (0..).zip(&points).for_each(|(at, &point)| position[point as usize] = at);
-    let mut images = both.map(|generators| {
-        runtime.charge(generators.len() * points.len());
-        without_repeats(generators.iter().map(|g| g.restricted(&points, &position)))
-    });
+    let mut images =
+        both.map(|generators| without_repeats(restricted(runtime, generators, &points)));
     let mut degree = points.len();
     while degree > most {
-        let mut sampler = SuborbitSampler::new(runtime, degree, &images[0]);
-        let suborbits = sampler.suborbits(runtime, 0);
-        let blocks = sampler.transitive(runtime, &suborbits).small_blocks()?;
+        let suborbits = Suborbits::of(runtime, degree, &images[0]);
+        let blocks = Transitive::new(runtime, &suborbits)?.small_blocks()?;
         images = images.map(|generators| blocks.action_on_blocks(&generators));
         degree = blocks.blocks().len();
     }
-    Some(images)
+    Some((degree, images))
 }

@@ -3,7 +3,7 @@
 use std::ops::ControlFlow::{Break, Continue};
 
 use crate::algebra::Algebra;
-use crate::coloring::{ColorRows, Coloring, Orbitals};
+use crate::coloring::{ColorRows, Coloring};
 use crate::fusion::{Wanted, for_each_fusion};
 use crate::perm::Permutation;
 use crate::routes::{Method, automorphisms};
@@ -35,10 +35,7 @@ pub fn non_schurian_fusion(
                 let group = automorphisms(runtime, &fused, Method::Automatic)
                     .expect("the search always applies")
                     .group;
-                let generators = group.dense_generators(runtime, degree);
-                if Orbitals::of(runtime, degree, &generators, Some(&group.order.value())).rank()
-                    == fused.rank()
-                {
+                if group.orbitals(runtime).rank() == fused.rank() {
                     return Continue(());
                 }
                 found = Some(classes);

@@ -5,35 +5,22 @@
 //! coordinates apart, so the closure permutes them as the group does, and is the product of the
 //! group with some transpositions of letters. Those are found from the action on the orientations.
 
-use super::alternating::{Contraction, LEAST_BLOCK};
-use super::parts::{group_on, order_of};
+use num_bigint::BigUint;
+
+use super::alternating::{Contraction, LEAST_BLOCK, LEAST_BLOCK_ORDER};
 use crate::Point;
 use crate::arithmetic::Order;
-use crate::coloring::Stabilizer;
-use crate::group::{GeneratedGroup, SuborbitSampler};
+use crate::group::GeneratedGroup;
 use crate::perm::{Orbits, Permutation, SparsePermutation};
+use crate::routes::{Closure, Route};
 use crate::runtime::Runtime;
-use crate::structure::{Letters, find_grid, find_power};
+use crate::structure::{Group, Letters, Node};
 
-/// Triples have so many patterns, and longer tuples at least so many of either kind.
-pub const PATTERNS: [usize; 2] = [5, 10];
-
-/// The letters of a transitive group, its action on them, and the letters of each coordinate.
-fn spell(
-    runtime: &Runtime,
-    group: &Stabilizer,
-) -> Option<(Letters, Vec<Permutation>, Vec<Vec<Point>>)> {
-    let mut sampler = SuborbitSampler::new(runtime, group.orbits().degree(), group.generators());
-    let suborbits = sampler.suborbits(runtime, 0);
-    let transitive = sampler.transitive(runtime, &suborbits);
-    if let Some(power) = find_power(&transitive) {
-        let coordinates = power.coordinates.blocks().map(<[Point]>::to_vec).collect();
-        return Some((power.letters, power.induced, coordinates));
-    }
-    let (letters, induced, rows) = find_grid(&transitive)?;
-    let (rows, count) = (rows as Point, letters.count() as Point);
-    let is_grid = rows as usize * (count - rows) as usize == letters.degree();
-    is_grid.then(|| (letters, induced, vec![(0..rows).collect(), (rows..count).collect()]))
+/// So many coordinates can each have a pattern of their own in a tuple of `length` words, at least 3.
+/// A triple has five patterns. Longer tuples have ten or more that orient a coordinate, if any does,
+/// and as many that do not.
+pub fn pattern_count(length: usize) -> usize {
+    if length == 3 { 5 } else { 10 }
 }
 
 /// The sets of coordinates, as bit masks, in which one odd permutation each gives an element of the
@@ -41,12 +28,11 @@ fn spell(
 fn odd_sets(
     runtime: &Runtime,
     contraction: &Contraction,
-    action: Vec<Permutation>,
+    small: &Group,
     sizes: &[usize],
     length: usize,
 ) -> Vec<Point> {
     let (count, all) = (sizes.len(), 0..1 << sizes.len());
-    let small = group_on(runtime, contraction.degree(), action);
     let mut sets = Vec::from_iter(all.clone());
     for oriented in all.clone() {
         let is_oriented = |&at: &usize| oriented >> at & 1 == 1;
@@ -55,8 +41,7 @@ fn odd_sets(
         }
         // With one letter missing and none repeated, all oriented coordinates have one pattern.
         let marked = (0..count).filter(|at| !is_oriented(at) || length >= sizes[*at]);
-        let fixing =
-            small.generators_fixing(runtime, &Vec::from_iter(marked.map(|at| at as Point)));
+        let fixing = marked.fold(small.clone(), |group, at| group.stabilizer(runtime, at as Point));
         let on_orientations = |g: &Permutation| {
             runtime.charge(count << count);
             let image = |word: Point| {
@@ -69,8 +54,11 @@ fn odd_sets(
             };
             Permutation::from_images(all.clone().map(image).collect())
         };
-        let orbits =
-            Orbits::of(runtime, 1 << count, &Vec::from_iter(fixing.iter().map(on_orientations)));
+        let orbits = Orbits::of(
+            runtime,
+            1 << count,
+            &Vec::from_iter(fixing.generators(runtime).iter().map(on_orientations)),
+        );
         runtime.charge(sets.len() << count);
         sets.retain(|set| {
             all.clone().all(|word| orbits.index(word) == orbits.index(word ^ set & oriented))
@@ -80,43 +68,43 @@ fn odd_sets(
 }
 
 /// The closure on tuples of `length` points, at least 3, if the group is of this kind.
-pub fn closure(runtime: &Runtime, group: &Stabilizer, length: usize) -> Option<GeneratedGroup> {
-    (group.orbits().count() == 1 && group.order() % 3600_u32 == 0_u8.into()).then_some(())?;
-    let (letters, induced, coordinates) = spell(runtime, group)?;
-    let (count, sizes) = (coordinates.len(), Vec::from_iter(coordinates.iter().map(Vec::len)));
-    let contraction = Contraction::new(letters.count(), coordinates.clone(), Vec::new());
-    (count <= PATTERNS[usize::from(length > 3)]
-        && sizes.iter().all(|&size| size >= LEAST_BLOCK)
-        && contraction.has_kernel_in(runtime, &induced, group.order()))
-    .then_some(())?;
-    let sets =
-        odd_sets(runtime, &contraction, contraction.action(runtime, &induced), &sizes, length);
+pub fn closure(runtime: &Runtime, group: &Group, length: usize) -> Option<Closure> {
+    // There are at least two coordinates, each with its alternating group.
+    if group.orbits(runtime).count() > 1
+        || group.size(runtime) % LEAST_BLOCK_ORDER.pow(2) != BigUint::ZERO
+    {
+        return None;
+    }
+    let Node::Letters(Letters { spelling, group }) = group.node(runtime) else { return None };
+    let coordinates = spelling.coordinates(runtime)?;
+    let sizes = Vec::from_iter(coordinates.iter().map(Vec::len));
+    let contraction = Contraction::new(group.degree(), coordinates.clone(), Vec::new());
+    if sizes.len() > pattern_count(length)
+        || sizes.iter().any(|&size| size < LEAST_BLOCK)
+        || !contraction.has_kernel_in(runtime, group)
+    {
+        return None;
+    }
+    let sets = odd_sets(runtime, &contraction, &contraction.image(runtime, group), &sizes, length);
 
-    let top = Contraction::new(letters.count(), Vec::new(), coordinates.clone());
-    let mut order = order_of(runtime, count, &top.action(runtime, &induced));
-    let marks = if order == Order::default() { 0 } else { count - 1 };
+    let top =
+        Contraction::new(group.degree(), Vec::new(), coordinates.clone()).image(runtime, group);
+    let mut order = top.order(runtime).clone();
     order.multiply(&contraction.kernel_order(), 1);
     order.multiply(&Order::product([sets.len() as u32]), 1);
 
     // The sets form a vector space in increasing order, so those at the powers of 2 are a basis.
-    let dictionary = letters.dictionary(runtime);
-    let basis = (0..sets.len().ilog2()).map(|at| sets[1 << at]);
-    let generators = basis.map(|set| {
+    let generators = (0..sets.len().ilog2()).map(|at| sets[1 << at]).map(|set| {
         let odd = coordinates.iter().enumerate().filter(|(at, _)| set >> at & 1 == 1);
-        let swaps =
-            odd.flat_map(|(_, letters)| [(letters[0], letters[1]), (letters[1], letters[0])]);
-        dictionary.lift(runtime, &SparsePermutation::from_moves(swaps).to_dense(letters.count()))
+        SparsePermutation::from_moves(
+            odd.flat_map(|(_, letters)| [(letters[0], letters[1]), (letters[1], letters[0])]),
+        )
     });
-    // The constant words leave only permutations of the coordinates.
-    let word = |symbol: &dyn Fn(usize) -> usize| {
-        dictionary.point(&mut Vec::from_iter((0..count).map(|at| coordinates[at][symbol(at)])))
-    };
-    let constant = (0..sizes.iter().max()? - 1).map(|symbol| word(&|at| symbol.min(sizes[at] - 1)));
-    let marked = (0..marks).map(|coordinate| word(&|at| usize::from(at == coordinate)));
-    let closure = GeneratedGroup {
-        generators: generators.collect(),
-        base: constant.chain(marked).collect(),
-        order,
-    };
-    Some(closure.with_generators(runtime, group.generators()))
+    let base = coordinates.iter().flat_map(|letters| &letters[1..]).copied().collect();
+    let listed = GeneratedGroup { generators: generators.collect(), base, order };
+    let on_letters =
+        Group::listed(group.degree(), listed.with_generators(runtime, group.generators(runtime)));
+    let closure =
+        Group::lifted(runtime, spelling.clone(), on_letters).expect("all words are points");
+    Some(Closure::new(closure, Route::Power))
 }

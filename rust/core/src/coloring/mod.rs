@@ -7,14 +7,12 @@ mod matrix;
 mod orbitals;
 mod rows;
 mod symmetry;
-mod table;
 mod tuples;
 
 pub use classes::Classes;
 pub use listing::lists_of;
 pub use lists::ColorLists;
 pub use matrix::ColorMatrix;
-pub use orbitals::Orbitals;
 pub use rows::ColorRows;
 pub use symmetry::{Leaders, Symmetry};
 pub use tuples::Stabilizer;

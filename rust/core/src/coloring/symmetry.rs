@@ -27,7 +27,8 @@ impl Symmetry {
             let forest = SchreierForest::new(runtime, degree, &[], orbits.roots());
             (orbits, forest)
         } else {
-            SuborbitSampler::new(runtime, degree, &generators).into_forest()
+            let sampler = SuborbitSampler::new(runtime, degree, &generators);
+            (sampler.orbits, sampler.forest)
         };
         Self(Arc::new(Shared { generators, orbits, forest, chain: OnceLock::new() }))
     }
@@ -62,7 +63,7 @@ impl Symmetry {
         if !self.generators().is_empty() {
             runtime.claim(leaders.entries, size_of::<Point>());
             leaders.columns = memory::with_capacity(leaders.entries);
-            let mut sampler = SuborbitSampler::new(runtime, degree, self.generators());
+            let sampler = SuborbitSampler::new(runtime, degree, self.generators());
             for &root in roots {
                 let suborbits = sampler.suborbits(runtime, root);
                 leaders.columns.extend((0..degree as Point).map(|point| suborbits.root_of(point)));

@@ -4,24 +4,27 @@
 //! way are computed when first needed, and proved by the known order of the group. They are
 //! kept until they take too much memory. No answer depends on what is kept.
 
-use std::cell::{Cell, OnceCell, RefCell};
+use std::cell::{Cell, RefCell};
 use std::rc::{Rc, Weak};
 
 use fastrand::Rng;
 use num_bigint::BigUint;
 use rustc_hash::FxHashMap;
 
-use super::{Certifying, Orbitals};
 use crate::Point;
-use crate::group::{Hints, RandomElements, StabilizerChain, Subgroup};
-use crate::perm::{Orbits, Permutation, SchreierForest, without_repeats};
+use crate::group::{Orbitals, Subgroup};
+use crate::perm::{Orbits, Permutation, SchreierForest, SparsePermutation};
 use crate::runtime::{Runtime, Threshold, memory};
-use crate::structure::{Diligence, group_order};
+use crate::structure::Group;
 
 /// About the most memory that the kept stabilizers of one group take.
 const CACHE_BYTES: Threshold = Threshold::new(1 << 28, 0);
-/// From a base of about this length on, proving an order is cheaper than completing a chain.
-const LONG_BASE: Threshold = Threshold::new(32, 0);
+/// The bytes that a point takes in the 2-orbits beside the rows, and for each generator of a child:
+/// that comes with an inverse, and with a tree in the chain at most.
+const ORBITALS_BYTES: usize = 256;
+const GENERATOR_BYTES: usize = 32;
+/// The random elements beyond the generators with which a sampled stabilizer is nearly always whole.
+const SPARE_GENERATORS: usize = 8;
 
 /// The account of the stabilizers that are kept below one group.
 #[derive(Default)]
@@ -47,38 +50,43 @@ impl Cache {
 
 /// The stabilizer of a least tuple; of the empty one, the group itself.
 pub struct Stabilizer {
+    group: Group,
     generators: Vec<Permutation>,
     order: BigUint,
-    orbits: Orbits,
+    orbits: Rc<Orbits>,
     forest: SchreierForest,
     children: RefCell<FxHashMap<usize, Rc<Self>>>,
-    orbitals: OnceCell<Orbitals>,
-    chain: OnceCell<StabilizerChain>,
+    has_orbitals: Cell<bool>,
     cache: Rc<Cache>,
 }
 
 impl Stabilizer {
-    /// The group of `generators`, none of them the identity, which has this `order`.
+    /// The stabilizer of the empty tuple in `group`.
+    pub fn of(runtime: &Runtime, group: Group) -> Rc<Self> {
+        Self::sharing(runtime, group, Rc::default())
+    }
+
+    /// The same for the group of `generators`, which has this `order`.
     pub fn new(
         runtime: &Runtime,
         degree: usize,
         generators: Vec<Permutation>,
         order: BigUint,
     ) -> Rc<Self> {
-        Self::sharing(runtime, degree, generators, order, Rc::default())
+        Self::of(runtime, Group::new(degree, generators).with_size(Some(order)))
     }
 
-    fn sharing(
-        runtime: &Runtime,
-        degree: usize,
-        generators: Vec<Permutation>,
-        order: BigUint,
-        cache: Rc<Cache>,
-    ) -> Rc<Self> {
-        let orbits = Orbits::of(runtime, degree, &generators);
-        let forest = SchreierForest::new(runtime, degree, &generators, orbits.roots());
-        let (children, orbitals, chain) = Default::default();
-        Rc::new(Self { generators, order, orbits, forest, children, orbitals, chain, cache })
+    fn sharing(runtime: &Runtime, group: Group, cache: Rc<Cache>) -> Rc<Self> {
+        let (generators, order) = (group.generators(runtime).to_vec(), group.size(runtime).clone());
+        let orbits = group.orbits(runtime).clone();
+        let forest = SchreierForest::new(runtime, group.degree(), &generators, orbits.roots());
+        let (children, has_orbitals) = Default::default();
+        Rc::new(Self { group, generators, order, orbits, forest, children, has_orbitals, cache })
+    }
+
+    /// The group.
+    pub fn group(&self) -> &Group {
+        &self.group
     }
 
     /// The generators.
@@ -98,60 +106,17 @@ impl Stabilizer {
 
     /// The 2-orbits, unless the group is trivial.
     pub fn orbitals(&self, runtime: &Runtime) -> Option<&Orbitals> {
-        let build = || {
-            self.cache.reserve(self.orbits.degree() * (2 * self.orbits.count() + 256));
-            Orbitals::of(runtime, self.orbits.degree(), &self.generators, Some(&self.order))
-        };
-        (!self.generators.is_empty()).then(|| self.orbitals.get_or_init(build))
-    }
-
-    /// A few elements that are proved to generate the stabilizer of `root`, which has this `order`.
-    fn sample_child(
-        &self,
-        runtime: &Runtime,
-        root: Point,
-        order: &BigUint,
-    ) -> Option<Vec<Permutation>> {
-        let (degree, count) = (self.orbits.degree(), self.generators.len());
-        let mut random = RandomElements::new(runtime, degree, &self.generators);
-        // Most stabilizers need few generators, and hardly any needs many more than the group.
-        let mut counts = vec![count.min(6) + 6, count + 12];
-        counts.dedup();
-        counts.into_iter().find_map(|count| {
-            runtime.claim(count, 8 * degree);
-            let sample =
-                (0..count).map(|_| self.forest.strip(runtime, root, &random.next(runtime)));
-            let sample = without_repeats(sample);
-            let hints = Hints { bound: Some(order), ..Hints::default() };
-            let reached = group_order(runtime, degree, &sample, hints, Diligence::Usual);
-            (reached.value() == *order).then_some(sample)
-        })
-    }
-
-    /// The stabilizer of `root`, the least point of an orbit that is longer than 1.
-    fn compute_child(&self, runtime: &Runtime, root: Point) -> Rc<Self> {
-        let (degree, order) = (self.orbits.degree(), &self.order / self.orbits.length_of(root));
-        let child = |generators| {
-            Self::sharing(runtime, degree, generators, order.clone(), self.cache.clone())
-        };
-        if order == BigUint::from(1_u8) {
-            return child(Vec::new());
+        if self.generators.is_empty() {
+            return None;
+        } else if !self.has_orbitals.replace(true) {
+            self.cache.reserve(self.orbits.degree() * (2 * self.orbits.count() + ORBITALS_BYTES));
         }
-        let starts_at_root =
-            |chain: &&StabilizerChain| chain.tree(0).is_some_and(|tree| tree.points()[0] == root);
-        let chain = if let Some(chain) = self.chain.get().filter(starts_at_root) {
-            chain.tail()
-        } else if order.bits() > LONG_BASE.get() as u64 * u64::from(degree.ilog2())
-            && let Some(generators) = self.sample_child(runtime, root, &order)
-        {
-            return child(generators);
-        } else {
-            StabilizerChain::complete(runtime, degree, &self.generators, &[root], &self.order)
-                .tail()
-        };
-        let child = child(without_repeats(chain.stabilizer_generators(0).cloned()));
-        child.chain.get_or_init(|| chain);
-        child
+        Some(self.group.orbitals(runtime))
+    }
+
+    /// The stabilizer of `root`, the least point of an orbit.
+    fn compute_child(&self, runtime: &Runtime, root: Point) -> Rc<Self> {
+        Self::sharing(runtime, self.group.stabilizer(runtime, root), self.cache.clone())
     }
 
     /// The stabilizer of the least point in the orbit of `point`.
@@ -163,25 +128,14 @@ impl Stabilizer {
             return child.clone();
         }
         let child = self.compute_child(runtime, self.orbits.root_of(point));
-        // Each generator comes with an inverse, and with a tree in the chain at most.
-        self.cache.reserve((self.orbits.degree() + 16) * (32 * child.generators.len() + 32));
+        self.cache
+            .reserve((self.orbits.degree() + 16) * GENERATOR_BYTES * (child.generators.len() + 1));
         let mut children = self.children.borrow_mut();
         if children.is_empty() {
             self.cache.parents.borrow_mut().push(Rc::downgrade(self));
         }
         children.insert(self.orbits.index(point), child.clone());
         child
-    }
-
-    /// Generators of the pointwise stabilizer of any `points`.
-    pub fn generators_fixing(&self, runtime: &Runtime, points: &[Point]) -> Vec<Permutation> {
-        if self.generators.is_empty() {
-            return Vec::new();
-        }
-        let degree = self.orbits.degree();
-        let chain =
-            StabilizerChain::complete(runtime, degree, &self.generators, points, &self.order);
-        without_repeats(chain.stabilizer_generators(points.len()).cloned())
     }
 
     /// Follows `map` by an element that takes the image of `point` to the least point of its
@@ -197,23 +151,6 @@ impl Stabilizer {
     pub fn transversal(&self, runtime: &Runtime, point: Point) -> Permutation {
         runtime.charge(self.orbits.degree() * (self.forest.depth() + 1));
         self.forest.transversal(point)
-    }
-
-    fn chain(&self, runtime: &Runtime) -> &StabilizerChain {
-        self.chain.get_or_init(|| {
-            StabilizerChain::complete(
-                runtime,
-                self.orbits.degree(),
-                &self.generators,
-                &[],
-                &self.order,
-            )
-        })
-    }
-
-    /// Whether the group holds `element`.
-    pub fn contains(&self, runtime: &Runtime, element: &Permutation) -> bool {
-        self.chain(runtime).sifts(runtime, element)
     }
 
     /// A base of at most `limit` points, if choosing the longest orbit each time gives one.
@@ -286,7 +223,7 @@ impl Stabilizer {
         length: usize,
     ) -> bool {
         let degree = self.orbits.degree();
-        let chain = self.chain(runtime);
+        let chain = self.group.chain(runtime);
         if chain.sifts(runtime, candidate) {
             return true;
         }
@@ -294,7 +231,7 @@ impl Stabilizer {
         let is_inside = |g: &&Permutation| chain.sifts(runtime, &g.conjugated(candidate));
         let mut symmetries = self.generators.clone();
         if !symmetries.iter().all(|g| is_inside(&g)) {
-            let group = Subgroup::new(runtime, degree, symmetries, 8);
+            let group = Subgroup::new(runtime, degree, symmetries, SPARE_GENERATORS);
             let commuting = candidate
                 .moved_points()
                 .fold(group, |group, point| group.stabilizer(runtime, point, &mut rng));
@@ -305,7 +242,7 @@ impl Stabilizer {
                 .cloned()
                 .collect();
         }
-        let symmetries = Subgroup::new(runtime, degree, symmetries, 4);
+        let symmetries = Subgroup::new(runtime, degree, symmetries, SPARE_GENERATORS / 2);
         let maps =
             [Permutation::identity(degree), candidate.clone()].map(|map| map.images().to_vec());
         let mut check = Check { runtime, rng, is_settled: vec![false; degree] };
@@ -336,12 +273,11 @@ impl Check<'_> {
             return maps[0] == maps[1];
         }
         if missing == 2 {
-            let residue = crate::perm::SparsePermutation::from_moves(
-                maps[0].iter().copied().zip(maps[1].iter().copied()),
-            );
+            let residue =
+                SparsePermutation::from_moves(maps[0].iter().copied().zip(maps[1].iter().copied()));
             return node
                 .orbitals(self.runtime)
-                .is_some_and(|orbitals| orbitals.is_automorphism(self.runtime, &residue));
+                .is_some_and(|orbitals| orbitals.are_kept_by(self.runtime, &residue));
         }
         let (before, all) = (self.is_settled.clone(), 0..maps[0].len() as Point);
         let is_kept = points.all(|point| {

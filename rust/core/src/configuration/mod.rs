@@ -27,7 +27,7 @@ pub use relations::Relations;
 pub use symmetry::{color_automorphisms, isomorphism};
 pub use three_halves::Kind as ThreeHalvesKind;
 
-use crate::coloring::{ColorMatrix, ColorRows, Coloring, Orbitals};
+use crate::coloring::{ColorMatrix, ColorRows, Coloring};
 use crate::group::few_elements;
 use crate::perm::{Orbits, Permutation};
 use crate::refine::ColorRefiner;
@@ -52,7 +52,10 @@ pub fn orbital_configuration(
     bound: Option<&num_bigint::BigUint>,
 ) -> ColorRows<'static> {
     ColorRows::claim(runtime, Orbits::of(runtime, degree, generators).count(), degree);
-    Orbitals::of(runtime, degree, generators, bound).to_rows(runtime)
+    ColorRows::of_orbitals(
+        runtime,
+        &crate::structure::two_orbits(runtime, degree, generators, bound),
+    )
 }
 
 /// A plain matrix, stored anew by those of its automorphisms that keep `marks` and are

@@ -59,7 +59,7 @@ fn valency(runtime: &Runtime, rows: &ColorRows) -> Option<u32> {
         .filter(|&first| first > 1 && valencies.iter().all(|&other| other == first))?;
     // The sampled suborbits may be too fine; the proved ones then decide.
     let is_schurian = rows.symmetry().leaders(runtime).entries().count() == rank
-        || crate::coloring::Orbitals::of(runtime, rows.degree(), rows.generators(), None).rank()
+        || crate::structure::two_orbits(runtime, rows.degree(), rows.generators(), None).rank()
             == rank;
     is_schurian.then_some(valency)
 }

@@ -63,6 +63,13 @@ impl GeneratedGroup {
         self.order.multiply(&top.order, 1);
     }
 
+    /// Multiplies by `factor`, whose points this group fixes.
+    pub fn add_factor(&mut self, factor: Self) {
+        self.generators.extend(factor.generators);
+        self.base.extend(factor.base);
+        self.order.multiply(&factor.order, 1);
+    }
+
     /// The symmetric group on `0..degree`.
     pub fn symmetric(degree: usize) -> Self {
         let n = degree as Point;

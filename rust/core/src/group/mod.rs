@@ -1,21 +1,26 @@
 //! The tools for one permutation group: chains, random elements, suborbits and special forms.
 
 mod abelian;
+pub mod actions;
 mod chain;
 mod generated;
+mod orbitals;
 mod polycyclic;
 mod random;
+mod row;
 mod sampler;
 mod subgroup;
 mod transitive;
 mod translations;
 
-pub use abelian::{AbelianGenerators, AbelianGroup, abelian_order};
+pub use abelian::AbelianGroup;
 pub use chain::{Hints, KeptChain, NormalClosure, StabilizerChain};
 pub use generated::GeneratedGroup;
+pub use orbitals::Orbitals;
 pub use polycyclic::{Classes, Pattern, Sequence, SolvableGroup};
 pub use random::{Mixer, RandomElements, few_elements};
-pub use sampler::SuborbitSampler;
+pub use row::Row;
+pub use sampler::{SuborbitSampler, Suborbits};
 pub use subgroup::Subgroup;
 pub use transitive::{Block, Transitive};
 pub use translations::Translations;

@@ -14,6 +14,7 @@ const MIN_SLOTS: usize = 4;
 const FEW: usize = 24;
 
 /// An endless, reproducible supply of elements of a group.
+#[derive(Clone)]
 pub struct RandomElements {
     /// The generators, if they are too many for the slots.
     crowd: Vec<Factor>,
@@ -93,6 +94,7 @@ pub fn few_elements(
 }
 
 /// One of many generators. Those of a wreath product mostly move few points, and cost no more.
+#[derive(Clone)]
 enum Factor {
     Dense(Permutation),
     Sparse(SparsePermutation),

@@ -1,18 +1,28 @@
 //! Suborbits from random Schreier generators. They may be too fine, never too coarse.
 
-use rustc_hash::FxHashMap;
+use std::cell::OnceCell;
 
+use fastrand::Rng;
+
+use super::random::RandomElements;
+use super::row::Row;
 use crate::Point;
-use crate::group::{RandomElements, Transitive};
-use crate::perm::{OrbitBuilder, Orbits, Permutation, SchreierForest};
-use crate::runtime::{Runtime, Threshold, memory};
+use crate::perm::{BlockSystem, OrbitBuilder, Orbits, Permutation, SchreierForest};
+use crate::runtime::{Runtime, memory};
 
 /// Entries that the extra labels of the forest may take together.
 const LABEL_ENTRIES: usize = 1 << 23;
-/// From this degree on, several Schreier generators are formed at once, on several threads.
-const BATCHES_FROM: Threshold = Threshold::new(1 << 15, 0);
-/// Entries that the suborbits put back may take together.
-const KEPT_ENTRIES: usize = 1 << 22;
+/// The forest has at least so many random labels, and is so much deeper than if they branched fully.
+const LEAST_LABELS: usize = 4;
+const DEPTH_SLACK: usize = 4;
+/// With more generators, random elements stand in for them wherever a guess is tried.
+const FEW_GENERATORS: usize = 12;
+/// The random elements beside the labels: at least, and for a group with many generators at most.
+const SPARE_ELEMENTS: [usize; 2] = [4, 20];
+/// A round misses a merge with a chance of about 1/4. So many in a row end the sampling.
+const QUIET_ROUNDS: usize = 5;
+/// Once there is only one class for so many points, rounds cost so little that twice as many run.
+const CHEAP_ROUNDS_FROM: usize = 8;
 
 /// A group with its orbits, a shallow forest on them and some random elements.
 pub struct SuborbitSampler {
@@ -20,108 +30,189 @@ pub struct SuborbitSampler {
     pub(crate) orbits: Orbits,
     pub(crate) forest: SchreierForest,
     pub(crate) random: RandomElements,
-    /// The random elements drawn so far. All orbits share them.
+    /// Random elements. The first `label_count` are labels of the forest.
     pub(crate) samples: Vec<Permutation>,
-    /// Suborbits that were put back, by their root.
-    kept: FxHashMap<Point, Orbits>,
+    label_count: usize,
+    /// Whether the labels stand in for many generators.
+    is_crowded: bool,
 }
 
 impl SuborbitSampler {
     /// Prepares the group of `generators`.
     pub fn new(runtime: &Runtime, degree: usize, generators: &[Permutation]) -> Self {
-        let orbits = Orbits::of(runtime, degree, generators);
+        Self::with_orbits(runtime, generators, Orbits::of(runtime, degree, generators))
+    }
+
+    /// The same, if the `orbits` of the group are known.
+    pub fn with_orbits(runtime: &Runtime, generators: &[Permutation], orbits: Orbits) -> Self {
+        let degree = orbits.degree();
         let mut random = RandomElements::new(runtime, degree, generators);
         let longest = orbits.lengths().iter().max().map_or(1.0, |&length| f64::from(length));
         // Random labels branch fully, so this many give a depth of about 4.
-        let width = (longest.cbrt() as usize).min(LABEL_ENTRIES / degree.max(1)).max(4);
-        let samples: Vec<_> = (0..width).map(|_| random.next(runtime)).collect();
+        let label_count =
+            (longest.cbrt() as usize).min(LABEL_ENTRIES / degree.max(1)).max(LEAST_LABELS);
+        let spare = generators.len().clamp(SPARE_ELEMENTS[0], SPARE_ELEMENTS[1]);
+        let samples: Vec<_> = (0..label_count + spare).map(|_| random.next(runtime)).collect();
+        let mut labels = samples[..label_count].to_vec();
         // Many generators would all become labels, each with its inverse.
-        let are_needless = generators.len() > width.max(12)
-            && Orbits::of(runtime, degree, &samples).count() == orbits.count();
-        let labels = [&samples[..], if are_needless { &[][..] } else { generators }].concat();
-        let depth = longest.log(width as f64) as usize + 4;
+        let is_crowded = generators.len() > FEW_GENERATORS
+            && Orbits::of(runtime, degree, &labels).count() == orbits.count();
+        if !is_crowded {
+            labels.extend_from_slice(generators);
+        }
+        let depth = longest.log(label_count as f64) as usize + DEPTH_SLACK;
         let forest = SchreierForest::with_depth(runtime, degree, &labels, orbits.roots(), depth);
-        Self {
-            generators: generators.to_vec(),
-            orbits,
-            forest,
-            random,
-            samples,
-            kept: FxHashMap::default(),
+        let generators = generators.to_vec();
+        Self { generators, orbits, forest, random, samples, label_count, is_crowded }
+    }
+
+    /// The number of points.
+    pub fn degree(&self) -> usize {
+        self.orbits.degree()
+    }
+
+    /// The generators, or fewer elements that likely have the same orbits.
+    pub fn few_generators(&self) -> &[Permutation] {
+        let few = &self.samples[..self.samples.len().min(FEW_GENERATORS)];
+        if self.is_crowded { few } else { &self.generators }
+    }
+
+    /// The points of each orbit, each after its parent in the forest.
+    pub fn members(&self) -> Vec<Vec<Point>> {
+        let room = |&length: &u32| memory::with_capacity(length as usize);
+        let mut members = memory::collect(self.orbits.lengths().iter().map(room));
+        for &point in self.forest.points() {
+            members[self.orbits.index(point)].push(point);
         }
+        members
     }
 
-    /// The orbits of the group.
-    pub fn orbits(&self) -> &Orbits {
-        &self.orbits
+    /// The images of `block`, if it is a block and `is_wanted`. Many generators are looked at last.
+    pub fn block_system(
+        &self,
+        runtime: &Runtime,
+        block: &[Point],
+        is_wanted: impl FnOnce(&BlockSystem) -> bool,
+    ) -> Option<BlockSystem> {
+        let system = BlockSystem::new(runtime, self.degree(), self.few_generators(), block)?;
+        let is_kept = |g| system.is_kept_by(runtime, g);
+        (is_wanted(&system) && (!self.is_crowded || self.generators.iter().all(is_kept)))
+            .then_some(system)
     }
 
-    /// The forest whose roots are the least points of the orbits.
-    pub fn forest(&self) -> &SchreierForest {
-        &self.forest
+    /// The table lookups that [`Self::apply_fixing`] takes for one point.
+    pub fn fixing_cost(&self) -> usize {
+        self.forest.depth() + 3
     }
 
-    /// The group, which is transitive and has the sampled `suborbits` at the point 0.
-    pub fn transitive<'a>(&'a self, runtime: &'a Runtime, suborbits: &'a Orbits) -> Transitive<'a> {
-        Transitive::new(runtime, &self.generators, &self.forest, suborbits, &self.samples)
-    }
-
-    /// The orbits and the forest.
-    pub fn into_forest(self) -> (Orbits, SchreierForest) {
-        (self.orbits, self.forest)
-    }
-
-    /// Some nearly uniform elements.
-    pub fn samples(&mut self, runtime: &Runtime, count: usize) -> &[Permutation] {
-        while self.samples.len() < count {
-            self.samples.push(self.random.next(runtime));
-        }
-        &self.samples[..count]
-    }
-
-    /// Saves the next call of [`Self::suborbits`] for `root` its work, while there is room.
-    pub fn put_back(&mut self, root: Point, suborbits: Orbits) {
-        if (self.kept.len() + 1) * suborbits.degree() <= KEPT_ENTRIES {
-            self.kept.insert(root, suborbits);
-        }
-    }
-
-    /// The orbits of a subgroup of the stabilizer of `root`, a root of the forest.
-    pub fn suborbits(&mut self, runtime: &Runtime, root: Point) -> Orbits {
-        if let Some(suborbits) = self.kept.remove(&root) {
-            return suborbits;
-        }
-        let degree = self.orbits.degree();
-        let mut suborbits = OrbitBuilder::new(degree);
-        let coarsest = self.orbits.count() + usize::from(self.orbits.length_of(root) > 1);
-        // A miss only costs a repair later, which is dearer at a larger degree.
-        let patience = 3 + degree.ilog2() as usize / 3;
-        let (mut quiet, mut next) = (0, 0);
-        while quiet < patience && suborbits.count() > coarsest {
-            let batch = if degree < BATCHES_FROM.get() { 1 } else { (patience - quiet).min(4) };
-            self.samples(runtime, next + batch);
-            let (samples, forest) = (&self.samples, &self.forest);
-            let strip = |(): &mut (), at| fixing_root(forest, root, &samples[..=next + at]);
-            for element in runtime.map(batch, degree * (2 * forest.depth() + 1), || (), strip) {
-                quiet = if suborbits.absorb(&element) { 0 } else { quiet + 1 };
+    /// Maps `points` by a random element that fixes `root`, a root of the forest. Each `round` has
+    /// an element of its own, which is never multiplied out.
+    pub fn apply_fixing(&self, root: Point, round: usize, points: &mut [Point]) {
+        // A label would strip to the identity, so each word starts with another element.
+        let spare = &self.samples[self.label_count..];
+        let mut word = vec![&spare[round % spare.len()]];
+        if round >= spare.len() {
+            let mut rng = Rng::with_seed((u64::from(root) << 32) + round as u64);
+            for pool in [&self.samples, &self.generators, &self.samples] {
+                word.extend(rng.choice(pool).filter(|_| word.len() == 1 || rng.bool()));
             }
-            next += batch;
         }
-        suborbits.finish()
+        word.iter().for_each(|letter| letter.apply(points));
+        self.forest.carry_up(word.iter().fold(root, |point, letter| letter.image(point)), points);
+    }
+
+    /// Classes of the invariant set `points` that lie within the orbits of a group, and are likely
+    /// to be those orbits, of which there are at least `fewest`. `apply` maps points by a random
+    /// element for each round. Also gives the number of points that were mapped.
+    ///
+    /// A random element takes a point to a random one of its orbit. So each round follows only one
+    /// point of each class.
+    pub fn classes(
+        &self,
+        mut points: Vec<Point>,
+        fewest: usize,
+        apply: impl Fn(usize, &mut [Point]),
+    ) -> (OrbitBuilder, usize) {
+        // Each pair of orbits is one more chance to miss.
+        let patience = QUIET_ROUNDS + self.orbits.count().ilog2() as usize;
+        let (mut classes, cheap) =
+            (OrbitBuilder::new(self.degree()), points.len() / CHEAP_ROUNDS_FROM);
+        let (mut images, mut mapped, mut quiet) = (Vec::new(), 0, 0);
+        for round in 0.. {
+            if points.len() <= fewest || quiet >= patience << usize::from(points.len() <= cheap) {
+                break;
+            }
+            images.clone_from(&points);
+            apply(round, &mut images);
+            mapped += points.len();
+            let before = classes.count();
+            points.iter().zip(&images).for_each(|(&point, &image)| classes.join(point, image));
+            if classes.count() == before {
+                quiet += 1;
+            } else {
+                quiet = 0;
+                points.retain(|&point| classes.is_root(point));
+            }
+        }
+        (classes, mapped)
+    }
+
+    fn sample_suborbits(&self, root: Point) -> (Orbits, usize) {
+        let fewest = self.orbits.count() + usize::from(self.orbits.length_of(root) > 1);
+        let points = memory::collect(0..self.degree() as Point);
+        let (classes, mapped) =
+            self.classes(points, fewest, |round, points| self.apply_fixing(root, round, points));
+        (classes.finish(), mapped * self.fixing_cost())
+    }
+
+    /// Classes within the orbits of the stabilizer of `root`, a root of the forest.
+    pub fn suborbits(&self, runtime: &Runtime, root: Point) -> Orbits {
+        let (suborbits, work) = self.sample_suborbits(root);
+        runtime.charge(work);
+        suborbits
     }
 }
 
-/// A Schreier generator from the last of `samples`.
-fn fixing_root(forest: &SchreierForest, root: Point, samples: &[Permutation]) -> Permutation {
-    let sample = &samples[samples.len() - 1];
-    // A label of the forest strips to the identity, so it is tried from elsewhere.
-    let is_label = forest.parent(sample.image(root)).is_some_and(|(_, label)| label == sample);
-    let elsewhere =
-        || samples[samples.len() / 2..].iter().fold(root, |x, g| g.image(sample.image(x)));
-    let start = if is_label { elsewhere() } else { root };
-    let mut images = memory::collect(0..sample.degree() as Point);
-    forest.carry_down(start, &mut images);
-    sample.apply(&mut images);
-    forest.carry_up(sample.image(start), &mut images);
-    Permutation::from_images(images)
+/// The sampled suborbits of each root: the ground on which structure is guessed. Whatever is found
+/// here must be checked, unless suborbits that are too fine can only hide it.
+pub struct Suborbits {
+    /// Their group.
+    pub sampler: SuborbitSampler,
+    /// One for each orbit.
+    pub rows: Vec<Row>,
+    members: OnceCell<Vec<Vec<Point>>>,
+}
+
+impl Suborbits {
+    /// Samples all rows.
+    pub fn new(runtime: &Runtime, sampler: SuborbitSampler) -> Self {
+        let roots = sampler.orbits.roots();
+        let cost = sampler.degree() * 2 * sampler.fixing_cost();
+        // A caller with a budget gives up here, before the memory is asked for.
+        runtime.charge(roots.len() * cost);
+        runtime.claim(roots.len(), sampler.degree());
+        let row = |(): &mut (), orbit: usize| Row::new(&sampler.sample_suborbits(roots[orbit]).0);
+        let rows = runtime.map(roots.len(), cost, || (), row);
+        Self::with_rows(sampler, rows)
+    }
+
+    /// The suborbits of the group of `generators`, on at least one point.
+    pub fn of(runtime: &Runtime, degree: usize, generators: &[Permutation]) -> Self {
+        Self::new(runtime, SuborbitSampler::new(runtime, degree, generators))
+    }
+
+    /// The suborbits of a group whose `rows` are known.
+    pub fn with_rows(sampler: SuborbitSampler, rows: Vec<Row>) -> Self {
+        Self { sampler, rows, members: OnceCell::new() }
+    }
+
+    /// An upper bound on the number of 2-orbits.
+    pub fn rank(&self) -> usize {
+        self.rows.iter().map(Row::count).sum()
+    }
+
+    /// See [`SuborbitSampler::members`].
+    pub fn members(&self, orbit: usize) -> &[Point] {
+        &self.members.get_or_init(|| self.sampler.members())[orbit]
+    }
 }

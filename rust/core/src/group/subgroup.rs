@@ -11,6 +11,12 @@ use crate::group::{Mixer, RandomElements};
 use crate::perm::{OrbitBuilder, Orbits, Permutation, SchreierForest};
 use crate::runtime::Runtime;
 
+/// By the classification of the finite simple groups, a group that is so many times transitive
+/// contains the alternating group. That is so on two points more.
+const GIANT_TRANSITIVITY: usize = 6;
+/// So many random elements nearly always generate a highly transitive group.
+const TRANSITIVE_SAMPLES: usize = 4;
+
 /// A group given by a bounded number of generators, with its orbits.
 #[derive(Clone)]
 pub struct Subgroup {
@@ -59,26 +65,30 @@ impl Subgroup {
         self.orbits.count() == self.orbits.degree()
     }
 
-    /// Whether the group is seen to be transitive on tuples of `length` distinct points.
-    pub fn seems_transitive(mut self, runtime: &Runtime, length: usize) -> bool {
-        let (degree, mut rng) = (self.orbits.degree(), Rng::with_seed(0x7a));
+    /// Whether the group of `generators` is seen to be transitive on tuples of `length` distinct points.
+    pub fn is_seen_transitive(
+        runtime: &Runtime,
+        degree: usize,
+        generators: &[Permutation],
+        length: usize,
+    ) -> bool {
+        let mut random = RandomElements::new(runtime, degree, generators);
+        let elements = (0..TRANSITIVE_SAMPLES).map(|_| random.next(runtime)).collect();
+        let (mut group, mut rng) =
+            (Self::new(runtime, degree, elements, 2 * TRANSITIVE_SAMPLES), Rng::with_seed(0));
         (0..length.min(degree)).all(|fixed| {
             if fixed > 0 {
-                self = self.stabilizer(runtime, fixed as Point - 1, &mut rng);
+                group = group.stabilizer(runtime, fixed as Point - 1, &mut rng);
             }
-            self.orbits.length_of(fixed as Point) == degree - fixed
+            group.orbits.length_of(fixed as Point) == degree - fixed
         })
     }
 
-    /// Whether the group of `generators` is seen to contain the alternating group. By the
-    /// classification of the finite simple groups, every 6-transitive group does.
+    /// Whether the group of `generators` is seen to contain the alternating group.
     pub fn is_seen_giant(runtime: &Runtime, generators: &[Permutation]) -> bool {
-        let Some(degree) = generators.first().map(Permutation::degree).filter(|&n| n >= 8) else {
-            return false;
-        };
-        let mut random = RandomElements::new(runtime, degree, generators);
-        let elements = (0..4).map(|_| random.next(runtime)).collect();
-        Self::new(runtime, degree, elements, 8).seems_transitive(runtime, 6)
+        let degree = generators.first().map_or(0, Permutation::degree);
+        degree >= GIANT_TRANSITIVITY + 2
+            && Self::is_seen_transitive(runtime, degree, generators, GIANT_TRANSITIVITY)
     }
 
     /// About the work that [`Self::stabilizer`] takes.

@@ -1,96 +1,109 @@
-//! A transitive group with its sampled suborbits: the ground on which structure is guessed.
-//!
-//! The suborbits may be too fine, so whatever is found here must be checked on the generators.
+//! Guessing blocks of a transitive group from its sampled suborbits.
 
 use std::cell::OnceCell;
 
+use rustc_hash::FxHashMap;
+
+use super::row::Row;
+use super::sampler::{SuborbitSampler, Suborbits};
 use crate::Point;
-use crate::group::Mixer;
-use crate::perm::{BlockSystem, Orbits, Permutation, SchreierForest};
+use crate::perm::{BlockSystem, Permutation};
 use crate::runtime::{Runtime, Threshold, memory};
 
 /// Points that are mapped before the growth of a block is looked at again.
 const BATCH: Threshold = Threshold::new(64, 1);
-/// With more generators, guesses are tried on random elements first.
-const FEW_GENERATORS: usize = 12;
+/// The suborbits that are tried as the seed of a small block, and to enlarge a block.
+const SMALL_BLOCK_SEEDS: usize = 64;
+const LARGER_BLOCK_SEEDS: usize = 128;
 
-/// A transitive group on at least two points.
+/// A transitive group, with the orbits of a subgroup `S` of the stabilizer of the point 0.
+///
+/// As a rule `S` is that stabilizer. Otherwise `turns` represent its other cosets there.
 pub struct Transitive<'a> {
     /// The computation that it belongs to.
     pub runtime: &'a Runtime<'a>,
-    /// The generators.
-    pub generators: &'a [Permutation],
-    /// A tree with the root 0.
-    pub forest: &'a SchreierForest,
-    /// The orbits of a subgroup of the stabilizer of 0.
-    pub suborbits: &'a Orbits,
-    samples: &'a [Permutation],
-    few: OnceCell<&'a [Permutation]>,
+    /// The group.
+    pub sampler: &'a SuborbitSampler,
+    /// The sampled orbits of `S`.
+    pub suborbits: &'a Row,
+    turns: &'a [Permutation],
     /// The points by suborbit, and where each suborbit starts.
     sorted: OnceCell<(Vec<Point>, Vec<u32>)>,
 }
 
-/// A block through the point 0, as a union of suborbits.
+/// An element that takes 0 into a suborbit: a turn if there is one, then the path in the forest.
+#[derive(Clone, Copy)]
+pub struct Seed {
+    suborbit: usize,
+    turn: Option<usize>,
+}
+
+/// The orbit of 0 under `S` and some seeds, as a union of suborbits.
 pub struct Block {
+    seeds: Vec<Seed>,
     /// Whether each suborbit lies in it.
     pub holds: Vec<bool>,
     /// The points, 0 first.
     pub points: Vec<Point>,
 }
 
+impl Block {
+    /// The number of its suborbits.
+    pub fn rank(&self) -> usize {
+        self.holds.iter().filter(|&&holds| holds).count()
+    }
+
+    /// Whether the two share only the point 0.
+    pub fn crosses(&self, other: &Self) -> bool {
+        self.holds.iter().zip(&other.holds).skip(1).all(|(&ours, &theirs)| !(ours && theirs))
+    }
+}
+
 impl<'a> Transitive<'a> {
-    /// The group of `generators`, with some random elements of it as `samples`.
-    pub fn new(
+    /// The group of `suborbits`, if it is transitive.
+    pub fn new(runtime: &'a Runtime, suborbits: &'a Suborbits) -> Option<Self> {
+        let [row] = &suborbits.rows[..] else { return None };
+        Some(Self::over_subgroup(runtime, &suborbits.sampler, row, &[]))
+    }
+
+    /// The group with the `suborbits` of a subgroup of the stabilizer, and the `turns` of that.
+    pub fn over_subgroup(
         runtime: &'a Runtime,
-        generators: &'a [Permutation],
-        forest: &'a SchreierForest,
-        suborbits: &'a Orbits,
-        samples: &'a [Permutation],
+        sampler: &'a SuborbitSampler,
+        suborbits: &'a Row,
+        turns: &'a [Permutation],
     ) -> Self {
-        Self {
-            runtime,
-            generators,
-            forest,
-            suborbits,
-            samples,
-            few: OnceCell::new(),
-            sorted: OnceCell::new(),
-        }
+        Self { runtime, sampler, suborbits, turns, sorted: OnceCell::new() }
     }
 
     /// The number of points.
     pub fn degree(&self) -> usize {
-        self.suborbits.degree()
+        self.sampler.degree()
     }
 
-    /// A new supply of random elements.
-    pub fn mixer(&self) -> Mixer {
-        Mixer::new(self.runtime, &self.samples[..self.samples.len().min(6)], 0x7a51)
-    }
-
-    /// The points of a suborbit.
+    /// The points of a suborbit, in increasing order.
     pub fn points(&self, suborbit: usize) -> &[Point] {
         let (points, starts) = self.sorted.get_or_init(|| {
             self.runtime.charge(4 * self.degree());
-            let mut ends = memory::copied(self.suborbits.lengths());
+            let mut ends = memory::copied(&self.suborbits.lengths);
             (1..ends.len()).for_each(|at| ends[at] += ends[at - 1]);
             let mut points = memory::filled(self.degree(), 0);
             for point in (0..self.degree() as Point).rev() {
-                let end = &mut ends[self.suborbits.index(point)];
+                let end = &mut ends[self.suborbits.color(point)];
                 *end -= 1;
                 points[*end as usize] = point;
             }
             (points, ends)
         });
-        &points[starts[suborbit] as usize..][..self.suborbits.lengths()[suborbit] as usize]
+        &points[starts[suborbit] as usize..][..self.suborbits.lengths[suborbit] as usize]
     }
 
     /// At most `count` suborbits other than that of 0, shortest first. If there are more, each
     /// length gets its turn.
     pub fn some_suborbits(&self, count: usize) -> Vec<usize> {
-        let lengths = self.suborbits.lengths();
+        let lengths = &self.suborbits.lengths;
         self.runtime.charge(4 * lengths.len());
-        let mut seen = rustc_hash::FxHashMap::<u32, usize>::default();
+        let mut seen = FxHashMap::<u32, usize>::default();
         let turns = (1..lengths.len()).map(|suborbit| {
             let turn = seen.entry(lengths[suborbit]).and_modify(|turn| *turn += 1).or_default();
             (*turn, suborbit)
@@ -102,84 +115,88 @@ impl<'a> Transitive<'a> {
         chosen
     }
 
-    /// The least block that holds 0 and the suborbits `seeds`, unless it has more than `most`
-    /// points. It is the orbit of 0 under the stabilizer and elements that lead to the seeds.
-    pub fn block(&self, seeds: &[usize], most: usize) -> Option<Block> {
+    /// The block of the single point 0.
+    pub fn origin(&self) -> Block {
         let mut holds = memory::filled(self.suborbits.count(), false);
         holds[0] = true;
-        let (mut points, mut done, mut images) = (vec![0], 0, Vec::new());
+        Block { seeds: Vec::new(), holds, points: vec![0] }
+    }
+
+    /// The least block that holds `block` and `seed`, unless it has more than `most` points.
+    fn joined(&self, block: &Block, seed: Seed, most: usize) -> Option<Block> {
+        let Block { mut holds, mut points, .. } = self.origin();
+        let (seeds, forest) = ([&[seed], &block.seeds[..]].concat(), &self.sampler.forest);
+        let (mut done, mut images) = (0, Vec::new());
         while done < points.len() {
             let batch = done..points.len().min(done + BATCH.get());
             done = batch.end;
-            for &seed in seeds {
-                self.runtime.charge((batch.len() + 4) * (self.forest.depth() + 2));
+            for seed in &seeds {
+                self.runtime.charge((batch.len() + 4) * (forest.depth() + 2));
                 points[batch.clone()].clone_into(&mut images);
-                self.forest.carry_down(self.suborbits.roots()[seed], &mut images);
-                for suborbit in images.iter().map(|&image| self.suborbits.index(image)) {
+                seed.turn.inspect(|&turn| self.turns[turn].apply(&mut images));
+                forest.carry_down(self.suborbits.least_points[seed.suborbit], &mut images);
+                for suborbit in images.iter().map(|&image| self.suborbits.color(image)) {
                     if !std::mem::replace(&mut holds[suborbit], true) {
-                        let length = self.suborbits.lengths()[suborbit] as usize;
-                        (points.len() + length <= most).then_some(())?;
+                        if points.len() + self.suborbits.lengths[suborbit] as usize > most {
+                            return None;
+                        }
                         points.extend_from_slice(self.points(suborbit));
                     }
                 }
             }
         }
-        Some(Block { holds, points })
+        Some(Block { seeds, holds, points })
+    }
+
+    /// The least block that holds 0 and `suborbit`, unless it has more than `most` points.
+    pub fn block(&self, suborbit: usize, most: usize) -> Option<Block> {
+        self.joined(&self.origin(), Seed { suborbit, turn: None }, most)
+    }
+
+    /// `block`, enlarged by each of `suborbits` in turn with which it has at most `most` points and
+    /// `is_allowed`.
+    pub fn grown(
+        &self,
+        mut block: Block,
+        suborbits: impl Iterator<Item = usize>,
+        most: usize,
+        is_allowed: impl Fn(&Block) -> bool,
+    ) -> Block {
+        for suborbit in suborbits {
+            // A larger block has at least twice the points.
+            if 2 * block.points.len() > most {
+                break;
+            } else if !block.holds[suborbit] {
+                let turns = [None].into_iter().chain((0..self.turns.len()).map(Some));
+                let mut larger =
+                    turns.filter_map(|turn| self.joined(&block, Seed { suborbit, turn }, most));
+                block = larger.find(&is_allowed).unwrap_or(block);
+            }
+        }
+        block
     }
 
     /// The system of `block`, if it is one.
     pub fn system(&self, block: &[Point]) -> Option<BlockSystem> {
-        self.system_that(block, |_| true)
-    }
-
-    /// The system of `block`, if it is one and `is_wanted`. Many generators are looked at last.
-    pub fn system_that(
-        &self,
-        block: &[Point],
-        is_wanted: impl Fn(&BlockSystem) -> bool,
-    ) -> Option<BlockSystem> {
-        let (runtime, few) = (self.runtime, self.few_generators());
-        let system = BlockSystem::new(runtime, self.degree(), few, block).filter(is_wanted)?;
-        let is_kept = |g| system.is_kept_by(runtime, g);
-        (std::ptr::eq(few, self.generators) || self.generators.iter().all(is_kept))
-            .then_some(system)
-    }
-
-    /// The generators, or fewer elements that are transitive too.
-    pub fn few_generators(&self) -> &[Permutation] {
-        self.few.get_or_init(|| {
-            let samples = &self.samples[..self.samples.len().min(FEW_GENERATORS)];
-            let are_enough = self.generators.len() > FEW_GENERATORS
-                && Orbits::of(self.runtime, self.degree(), samples).count() == 1;
-            if are_enough { samples } else { self.generators }
-        })
+        let covers_all =
+            |system: &BlockSystem| system.blocks().len() * block.len() == self.degree();
+        self.sampler.block_system(self.runtime, block, covers_all)
     }
 
     /// The system of a proper block that strictly contains `block` and has at most `most` points.
-    /// It is grown greedily.
     pub fn larger_blocks(&self, block: &[Point], most: usize) -> Option<BlockSystem> {
-        let mut seeds: Vec<_> = block.iter().map(|&point| self.suborbits.index(point)).collect();
-        seeds.sort_unstable();
-        seeds.dedup();
-        let mut largest = None;
-        for seed in self.some_suborbits(128) {
-            if !seeds.contains(&seed) {
-                seeds.push(seed);
-                match self.block(&seeds, most.min(self.degree() / 2)) {
-                    Some(larger) => largest = Some(larger),
-                    None => _ = seeds.pop(),
-                }
-            }
-        }
-        self.system(&largest?.points)
+        let own = block.iter().map(|&point| self.suborbits.color(point));
+        let suborbits = own.chain(self.some_suborbits(LARGER_BLOCK_SEEDS));
+        let larger = self.grown(self.origin(), suborbits, most.min(self.degree() / 2), |_| true);
+        (larger.points.len() > block.len()).then(|| self.system(&larger.points))?
     }
 
     /// The system of a small block with more than one point, if one is found.
     pub fn small_blocks(&self) -> Option<BlockSystem> {
         let mut smallest: Option<Block> = None;
-        for seed in self.some_suborbits(64) {
+        for seed in self.some_suborbits(SMALL_BLOCK_SEEDS) {
             let most = smallest.as_ref().map_or(self.degree(), |block| block.points.len()) / 2;
-            smallest = self.block(&[seed], most).or(smallest);
+            smallest = self.block(seed, most).or(smallest);
         }
         self.system(&smallest?.points)
     }

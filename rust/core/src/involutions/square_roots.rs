@@ -102,9 +102,9 @@ impl<'a> SquareRoots<'a> {
             self.known.entry(points).or_default(),
             spliced(group, element, |point| point).inverse(),
         );
-        let at = cosets
-            .iter()
-            .position(|(other, _)| group.contains(self.runtime, &other.then(&inverse)));
+        let at = cosets.iter().position(|(other, _)| {
+            group.group().chain(self.runtime).sifts(self.runtime, &other.then(&inverse))
+        });
         let at = at.unwrap_or_else(|| {
             cosets.push((inverse.inverse(), Known::default()));
             cosets.len() - 1

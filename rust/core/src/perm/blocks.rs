@@ -1,4 +1,4 @@
-//! Block systems of transitive groups, with the actions on and inside the blocks.
+//! Block systems, with the actions on and inside the blocks.
 
 use speedy::{Readable, Writable};
 
@@ -9,7 +9,7 @@ use crate::runtime::{Runtime, memory};
 const UNPLACED: u32 = u32::MAX;
 
 /// The images of a block. Each is listed in the order in which some element of the
-/// group carries the first block onto it.
+/// group carries the first block onto it. They cover the orbits that the block meets.
 #[derive(Clone, Readable, Writable)]
 pub struct BlockSystem {
     points: Vec<Point>,
@@ -77,6 +77,11 @@ impl BlockSystem {
         &self.points[index as usize * self.block_size..][..self.block_size]
     }
 
+    /// Whether some block holds `point`.
+    pub fn covers(&self, point: Point) -> bool {
+        self.place[point as usize] != UNPLACED
+    }
+
     /// The number of the block that holds `point`.
     pub fn index_of(&self, point: Point) -> Point {
         self.place[point as usize] / self.block_size as u32
@@ -87,11 +92,14 @@ impl BlockSystem {
         self.place[point as usize] % self.block_size as u32
     }
 
-    /// Whether `element` permutes the blocks, which cover all points.
+    /// Whether `element` permutes the blocks.
     pub fn is_kept_by(&self, runtime: &Runtime, element: &Permutation) -> bool {
         runtime.charge(self.points.len() / 4);
         let mut is_checked = memory::filled(self.blocks().len(), false);
-        element.moved_points().all(|point| {
+        element.moved_points().filter(|&point| self.covers(point)).all(|point| {
+            if !self.covers(element.image(point)) {
+                return false;
+            }
             let index = self.index_of(point);
             std::mem::replace(&mut is_checked[index as usize], true) || {
                 runtime.charge(2 * self.block_size);
@@ -136,7 +144,10 @@ impl BlockSystem {
             (memory::filled(self.blocks().len(), usize::MAX), Vec::new());
         for (at, generator) in generators.iter().enumerate() {
             runtime.charge(generator.degree() / 8);
-            let touched = generator.moved_points().map(|point| self.index_of(point));
+            let touched = generator
+                .moved_points()
+                .filter(|&point| self.covers(point))
+                .map(|point| self.index_of(point));
             let touched = touched
                 .filter(|&index| std::mem::replace(&mut last_seen[index as usize], at) != at);
             sections.extend(without_repeats(touched.map(|index| {

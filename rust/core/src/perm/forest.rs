@@ -248,6 +248,16 @@ impl SchreierForest {
         word[turn..].reverse();
     }
 
+    /// Writes to `map` the image under `t(x)` of the point `image`, for each point `x` of `tree`. In
+    /// that list, parents come before their children.
+    pub fn extend_map(&self, tree: &[Point], image: Point, map: &mut [Point]) {
+        for &point in tree {
+            map[point as usize] = self
+                .parent(point)
+                .map_or(image, |(parent, label)| label.image(map[parent as usize]));
+        }
+    }
+
     /// `t(point)`.
     pub fn transversal(&self, point: Point) -> Permutation {
         let mut images = memory::collect(0..self.edges.len() as Point);

@@ -37,6 +37,12 @@ impl OrbitBuilder {
         point
     }
 
+    /// Whether `point` is the least of its orbit.
+    #[inline]
+    pub fn is_root(&self, point: Point) -> bool {
+        self.parent[point as usize] == point
+    }
+
     /// The length of the orbit of `point`.
     pub fn length(&mut self, point: Point) -> usize {
         let root = self.root(point);

@@ -11,7 +11,8 @@ use super::plan::Planner;
 use super::step::{Step, Stepper};
 use super::{Cell, Effort, Node, Partition, Refiner};
 use crate::Point;
-use crate::coloring::{Coloring, Orbitals, Stabilizer};
+use crate::coloring::{Coloring, Stabilizer};
+use crate::group::Orbitals;
 use crate::perm::SparsePermutation;
 use crate::runtime::{Runtime, memory, simd};
 

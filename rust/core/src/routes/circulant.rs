@@ -1,15 +1,14 @@
 //! Colorings with a known full cycle among their automorphisms.
 
+use super::leaf::Leaf;
 use super::outcome::{Closure, Method, Route};
-use super::search;
-use super::task::Task;
 use super::three_halves::valency;
 use crate::Point;
 use crate::circulant::{Circulant, full_cycle};
 use crate::coloring::{ColorRows, Coloring};
 use crate::configuration::Relations;
-use crate::group::RandomElements;
-use crate::perm::{Orbits, Permutation};
+use crate::group::{Orbitals, RandomElements};
+use crate::perm::Permutation;
 use crate::runtime::{Runtime, Threshold, memory};
 
 /// Below this degree the search is as fast on circulant schemes.
@@ -18,49 +17,35 @@ const CIRCULANTS_FROM: Threshold = Threshold::new(200, 0);
 /// one, the search answers.
 const CYCLE_SAMPLES: usize = 32;
 
-/// The automorphism group of a given configuration.
-pub fn of_given_colors(task: &mut Task) -> Option<Closure> {
-    along_cycle(task, task.rows?)
-}
-
 /// The closure of a group. One that is 3/2-transitive is left to that theorem or the search.
-pub fn closure(task: &mut Task) -> Option<Closure> {
-    valency(task.orbitals()).is_none().then(|| along_cycle(task, task.orbitals()))?
+pub fn closure(leaf: &Leaf, orbitals: &Orbitals) -> Option<Closure> {
+    valency(orbitals).is_none().then(|| along_cycle(leaf, orbitals))?
 }
 
-/// The group of a circulant scheme of which no full cycle is known. Only the search can tell
+/// The group of a circulant scheme of which no full cycle is known. Only the `search` can tell
 /// whether there is one, and by then it has found the group.
-pub fn by_search(task: &mut Task) -> Option<Closure> {
-    let (runtime, degree) = (task.runtime, task.degree);
-    let own_rows;
-    let (found, rows) = match task.rows {
-        Some(rows)
-            if rows.roots().iter().all(|&root| rows.point_color(root) == rows.point_color(0)) =>
-        {
-            (search::of_given_colors(task)?, rows)
-        }
-        None if task.is_transitive => {
-            own_rows = task.orbitals().to_rows(runtime);
-            (search::closure(task)?, &own_rows)
-        }
-        _ => return None,
-    };
-    let generators = found.group.dense_generators(runtime, degree);
-    if Orbits::of(runtime, degree, &generators).count() > 1 {
+pub fn by_search(
+    runtime: &Runtime,
+    rows: &ColorRows,
+    search: impl FnOnce() -> Closure,
+) -> Option<Closure> {
+    if rows.roots().iter().any(|&root| rows.point_color(root) != rows.point_color(0)) {
         return None;
     }
-    let relations = Relations::new(runtime, rows);
-    full_cycle(runtime, &relations, &generators, &found.group.order.value()).map(|_| found)
+    let found = Some(search()).filter(|found| found.group.orbits(runtime).count() == 1)?;
+    let (generators, order) = (found.group.generators(runtime), found.group.size(runtime));
+    full_cycle(runtime, &Relations::new(runtime, rows), generators, order).map(|_| found)
 }
 
-fn along_cycle(task: &Task, coloring: &impl Coloring) -> Option<Closure> {
-    if task.method == Method::Automatic && task.degree < CIRCULANTS_FROM.get() {
+/// The automorphism group, if one of the known automorphisms is a full cycle.
+pub fn along_cycle(leaf: &Leaf, coloring: &impl Coloring) -> Option<Closure> {
+    if leaf.method == Method::Automatic && leaf.degree < CIRCULANTS_FROM.get() {
         return None;
     }
-    let known = [&task.generators[..], &task.samples].concat();
-    let (scheme, points) = Circulant::along_cycle(task.runtime, coloring, &known)?;
-    let group = scheme.automorphisms(task.runtime).renamed(points.images());
-    Some(Closure::new(group, false, Route::Circulant))
+    let known = [leaf.generators, leaf.samples].concat();
+    let (scheme, points) = Circulant::along_cycle(leaf.runtime, coloring, &known)?;
+    let group = scheme.automorphisms(leaf.runtime).renamed(points.images());
+    Some(leaf.answer(group, false, Route::Circulant))
 }
 
 /// A configuration as a circulant scheme, with the point of each residue.

@@ -1,8 +1,6 @@
 //! Which routes a caller allows, and what it gets back.
 
-use super::shape::Shape;
-use crate::arithmetic::Order;
-use crate::group::GeneratedGroup;
+use crate::structure::Group;
 
 /// Which routes may be taken.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -46,13 +44,15 @@ pub enum Route {
     Transitive,
     /// The scheme is circulant.
     Circulant,
-    /// The group is abelian and intransitive.
+    /// The group is abelian.
     Abelian,
     /// The orbits are many, and the closure on each is solvable.
     Tower,
-    /// The points are subsets, and the 2-orbits the Johnson scheme.
+    /// The points are subsets of letters.
     Subsets,
-    /// The 2-orbits are a tensor product.
+    /// The orbits are spelled with common letters.
+    Letters,
+    /// The points are tuples of letters, or the cells of a grid.
     Tensor,
     /// The 2-orbits are those of a wreath product in its product action.
     Power,
@@ -81,6 +81,7 @@ impl Route {
             Self::Abelian => c"linear algebra for an abelian group",
             Self::Tower => c"a tower of solvable groups",
             Self::Subsets => c"recognizing an action on subsets",
+            Self::Letters => c"recognizing common letters of the orbits",
             Self::Tensor => c"tensor decomposition",
             Self::Power => c"recognizing a product action",
             Self::Alternating => c"contracting alternating groups",
@@ -92,30 +93,16 @@ impl Route {
 /// A closure, or the automorphism group of a configuration.
 pub struct Closure {
     /// The closure itself.
-    pub group: GeneratedGroup,
+    pub group: Group,
     /// Whether it was seen to equal the given group. False proves nothing.
     pub proved_equal: bool,
     /// How it was found.
     pub route: Route,
-    /// The order of the given group, if that was proved on the way.
-    pub given_order: Option<Order>,
-    /// How it is built. Every 2-closure that the table of routes returns has this.
-    pub shape: Option<Shape>,
 }
 
 impl Closure {
-    /// A closure that a route did not take apart.
-    pub fn new(group: GeneratedGroup, proved_equal: bool, route: Route) -> Self {
-        Self { group, proved_equal, route, given_order: None, shape: None }
-    }
-
-    /// A closure that a route put together.
-    pub(super) fn built((group, shape): (GeneratedGroup, Shape), route: Route) -> Self {
-        Self { shape: Some(shape), ..Self::new(group, false, route) }
-    }
-
-    /// The group and the shape of a 2-closure, to build a larger one from.
-    pub(super) fn parts(self) -> (GeneratedGroup, Shape) {
-        (self.group, self.shape.expect("a 2-closure has a shape"))
+    /// A closure that was not compared with the given group.
+    pub fn new(group: Group, route: Route) -> Self {
+        Self { group, proved_equal: false, route }
     }
 }

@@ -7,8 +7,7 @@ use fastrand::Rng;
 use rustc_hash::FxHashMap;
 
 use crate::Point;
-use crate::coloring::{Coloring, Orbitals};
-use crate::group::{Classes, Pattern};
+use crate::group::{Classes, Orbitals, Pattern};
 use crate::runtime::{Runtime, Threshold, memory};
 
 /// Merging does not pay for an orbit up to this length.

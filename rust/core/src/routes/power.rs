@@ -9,38 +9,43 @@
 //! one coordinate show that it acts there inside the closure of `K`. So it is the wreath product of
 //! that closure with all permutations of the coordinates that keep the orbits of `L` on the words.
 
+use super::leaf::Closer;
 use super::outcome::{Closure, Route};
-use super::shape::Shape;
-use super::task::Task;
 use crate::Point;
-use crate::perm::{Orbits, Permutation, SparsePermutation};
+use crate::group::Suborbits;
+use crate::perm::{BlockSystem, Orbits, Permutation, SparsePermutation};
 use crate::refine::{Cell, Node, Partition, Refiner};
 use crate::runtime::{Runtime, memory, simd};
 use crate::search::find_group;
-use crate::structure::{Power, find_power};
+use crate::structure::{self, Group, Letters, Wreath};
 
-/// The closure, if the points are words and the suborbits are those of a wreath product.
-pub fn closure(task: &mut Task) -> Option<Closure> {
-    let (runtime, group) = (task.runtime, task.large_transitive()?);
-    let Power { letters, induced, coordinates } = find_power(&group)?;
-    let (alphabet, length) = (coordinates.block(0).len(), coordinates.blocks().len());
-    let inner = task.closure_of(alphabet, &coordinates.action_in_block(runtime, &induced)).parts();
-    let top = coordinates.action_on_blocks(&induced);
-    let mut words = WordRefiner::new(runtime, inner.1.rank(), length, &top);
-    let rank = words.orbits.count();
-    (rank == group.suborbits.count()).then_some(())?;
-    let outer = find_group(runtime, &mut words, &top).with_generators(runtime, &top);
-
-    // The constant words leave only permutations of the coordinates.
-    let word = |symbol: &dyn Fn(Point) -> Point| -> Vec<Point> {
-        (0..length as Point).map(|at| coordinates.block(at)[symbol(at) as usize]).collect()
-    };
-    let constant = inner.0.base.iter().map(|&symbol| word(&|_| symbol));
-    let marked = outer.base.iter().map(|&coordinate| word(&|at| Point::from(at == coordinate)));
-    let base = constant.chain(marked).collect();
-    let outer = (outer.clone(), Shape::leaf(length, outer, None));
-    let on_letters = Shape::wreath(runtime, coordinates, inner, outer);
-    Some(Closure::built(Shape::induced(runtime, letters, on_letters, base, rank), Route::Power))
+/// The closure, if the points are words and the `suborbits` are those of a wreath product.
+pub fn closure(
+    runtime: &Runtime,
+    suborbits: &Suborbits,
+    letters: &Letters,
+    close: Closer,
+) -> Option<Closure> {
+    let (count, induced) = (letters.group.degree(), letters.group.generators(runtime));
+    if letters.group.orbits(runtime).count() > 1 {
+        return None;
+    }
+    let coordinates = letters.spelling.coordinates(runtime)?;
+    let system = BlockSystem::new(runtime, count, induced, &coordinates[0]);
+    let Wreath { blocks, inner, outer } = Wreath::new(runtime, induced, system)?;
+    let (symbols, top) = (inner[0].orbitals(runtime).rank(), outer.generators(runtime));
+    let mut words = WordRefiner::new(runtime, symbols, outer.degree(), top);
+    if words.orbits.count() != suborbits.rank() {
+        return None;
+    }
+    let outer = Group::listed(
+        outer.degree(),
+        find_group(runtime, &mut words, top).with_generators(runtime, top),
+    );
+    let wreath = Wreath { blocks, inner: vec![close(&inner[0])], outer };
+    let on_letters = Group::whole(count, structure::Node::Blocks(wreath));
+    let closure = Group::lifted(runtime, letters.spelling.clone(), on_letters);
+    Some(Closure::new(closure.expect("all words are points"), Route::Power))
 }
 
 /// Looks for the permutations of the coordinates that keep the orbits of a group on words. A word

@@ -9,15 +9,14 @@
 
 use num_bigint::BigUint;
 
+use super::leaf::Leaf;
 use super::outcome::{Closure, Method, Route};
-use super::search;
-use super::task::Task;
 use crate::Point;
 use crate::affine::{AffineGroup, LAST_EXCEPTION, SemilinearScheme, VectorSpace};
 use crate::arithmetic::Order;
-use crate::coloring::{Coloring, Orbitals};
+use crate::coloring::ColorRows;
 use crate::configuration::{Relations, is_primitive};
-use crate::group::{GeneratedGroup, StabilizerChain};
+use crate::group::{GeneratedGroup, Orbitals, StabilizerChain};
 use crate::perm::Permutation;
 
 /// The common length of the suborbits, if the group is 3/2-transitive.
@@ -29,25 +28,20 @@ pub fn valency(orbitals: &Orbitals) -> Option<u32> {
         .filter(|&first| first > 1 && lengths.iter().all(|&length| length == first))
 }
 
-/// The algorithm leaves the primitive groups of small degree to the search.
-pub fn by_search(task: &mut Task) -> Option<Closure> {
-    valency(task.orbitals()).and_then(|_| search::closure(task))
-}
-
 /// The closure of a group that is not 2-transitive, unless it is left to the search.
-pub fn closure(task: &mut Task) -> Option<Closure> {
-    let (runtime, orbitals, method) = (task.runtime, task.orbitals(), task.method);
+pub fn closure(leaf: &Leaf, orbitals: &Orbitals) -> Option<Closure> {
+    let (runtime, method) = (leaf.runtime, leaf.method);
     let valency = valency(orbitals)?;
     let (degree, generators) = (orbitals.degree(), orbitals.generators());
     let space = VectorSpace::with_size(degree);
     let is_small = (valency as usize).pow(2) < degree;
-    let closed = |route, base, factors: &[u32]| {
-        let order = Order::product(factors.iter().copied().chain([degree as u32, valency]));
-        let group = GeneratedGroup { generators: Vec::new(), base, order }
-            .with_generators(runtime, generators);
-        Closure::new(group, true, route)
+    // The group with `more` generators, if its stabilizer of two points has the order `fixing`.
+    let listed = |more: &[Permutation], base, fixing: u32| {
+        let order = Order::product([degree as u32, valency, fixing]);
+        GeneratedGroup { generators: Vec::new(), base, order }
+            .with_generators(runtime, &[generators, more].concat())
     };
-    let frobenius = || Some(closed(Route::Frobenius, vec![0, 1], &[]));
+    let frobenius = || Some(leaf.answer(listed(&[], vec![0, 1], 1), true, Route::Frobenius));
     let base = |generators: &[Permutation]| {
         StabilizerChain::base_of(
             runtime,
@@ -60,12 +54,16 @@ pub fn closure(task: &mut Task) -> Option<Closure> {
         return frobenius();
     }
     if degree <= LAST_EXCEPTION {
-        let is_imprimitive =
-            || !is_primitive(runtime, &Relations::new(runtime, &orbitals.to_rows(runtime)));
+        let is_imprimitive = || {
+            !is_primitive(
+                runtime,
+                &Relations::new(runtime, &ColorRows::of_orbitals(runtime, orbitals)),
+            )
+        };
         return (method == Method::Structure && is_small && is_imprimitive()).then(frobenius)?;
     }
     let Some(space) = space else {
-        return Some(closed(Route::AlmostSimple, base(generators), &[2]));
+        return Some(leaf.answer(listed(&[], base(generators), 2), true, Route::AlmostSimple));
     };
 
     let (p, d) = (space.prime(), space.dimension());
@@ -81,13 +79,9 @@ pub fn closure(task: &mut Task) -> Option<Closure> {
         else {
             return frobenius();
         };
-        let mut closure = closed(
-            Route::Passman,
-            base(&[generators, std::slice::from_ref(&reflection)].concat()),
-            &[2],
-        );
-        closure.group.generators.push(reflection.to_sparse());
-        return Some(Closure { proved_equal: false, ..closure });
+        let more = [reflection];
+        let closure = listed(&more, base(&[generators, &more].concat()), 2);
+        return Some(leaf.answer(closure, false, Route::Passman));
     }
     let norms = |(r, _)| (degree as u32 - 1) / (p.pow(d / r) - 1);
     if !Order::product([d]).prime_powers().map(norms).any(|count| valency.is_multiple_of(count)) {
@@ -99,5 +93,5 @@ pub fn closure(task: &mut Task) -> Option<Closure> {
         return frobenius();
     };
     let (group, proved_equal) = scheme.group(runtime, false);
-    Some(Closure::new(group, proved_equal, Route::Semilinear))
+    Some(leaf.answer(group, proved_equal, Route::Semilinear))
 }

@@ -9,17 +9,16 @@ use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
+use super::leaf::{Closer, Leaf};
 use super::outcome::{Closure, Route};
 use super::patterns::{colors, pattern};
 use super::search;
-use super::shape::Shape;
-use super::task::Task;
 use crate::Point;
-use crate::coloring::{Coloring, Orbitals};
-use crate::group::{Sequence, SolvableGroup, StabilizerChain};
+use crate::group::actions::positions;
+use crate::group::{Orbitals, Sequence, SolvableGroup, StabilizerChain};
 use crate::perm::Permutation;
 use crate::runtime::{Runtime, Threshold, memory, simd};
-use crate::structure::OrbitLinks;
+use crate::structure::{Group, Node, OrbitLinks, Product};
 
 /// With fewer orbits the search has no room to go astray.
 const LEAST_ORBITS: Threshold = Threshold::new(8, 2);
@@ -40,6 +39,8 @@ struct Tower {
     points: Vec<Point>,
     /// Where each orbit starts in `points`, and where the last one ends.
     starts: Vec<usize>,
+    /// The position of each point in its orbit.
+    positions: Vec<Point>,
     constituents: Vec<Constituent>,
     /// The group on the first `entered` orbits. It keeps all colors among them, except those
     /// between the last one and the orbits from `compared` on.
@@ -51,37 +52,53 @@ struct Tower {
 impl Tower {
     fn new(orbitals: &Orbitals) -> Self {
         let (mut points, mut starts) = (memory::with_capacity(orbitals.degree()), vec![0]);
-        for orbit in orbitals.orbits().lists() {
+        let lists = orbitals.orbits().lists();
+        let positions = positions(orbitals.degree(), &lists);
+        for orbit in lists {
             points.extend(orbit);
             starts.push(points.len());
         }
         let sequence = Sequence::default();
-        Self { points, starts, constituents: Vec::new(), sequence, entered: 0, compared: 0 }
+        Self {
+            points,
+            starts,
+            positions,
+            constituents: Vec::new(),
+            sequence,
+            entered: 0,
+            compared: 0,
+        }
     }
 
     fn orbit(&self, index: usize) -> &[Point] {
         &self.points[self.starts[index]..self.starts[index + 1]]
     }
 
-    /// Finds the closure on each orbit, if all are solvable. `positions` are those in the orbits.
-    fn find_constituents(&mut self, task: &Task, positions: &[Point]) -> Option<()> {
-        let (runtime, mut shared) = (task.runtime, FxHashMap::<_, Constituent>::default());
+    /// Finds the closure on each orbit, if all are solvable.
+    fn find_constituents(
+        &mut self,
+        runtime: &Runtime,
+        orbitals: &Orbitals,
+        close: Closer,
+    ) -> Option<()> {
+        let mut shared = FxHashMap::<_, Constituent>::default();
         while self.constituents.len() + 1 < self.starts.len() {
             let points = self.orbit(self.constituents.len());
             let key = (points.len() <= LONGEST_SHARED).then(|| {
                 // Each color occurs in the first row, and is named by its first place there.
-                let colors = colors(runtime, task.orbitals(), points, points);
+                let colors = colors(runtime, orbitals, points, points);
                 Vec::from_iter(colors.iter().map(|c| colors.iter().position(|other| other == c)))
             });
             if let Some(known) = key.as_ref().and_then(|key| shared.get(key)) {
                 self.constituents.push(known.clone());
                 continue;
             }
-            runtime.charge(task.generators.len() * points.len());
-            let acting = task.generators.iter().map(|g| g.restricted(points, positions));
-            let closure = task.closure_of(points.len(), &Vec::from_iter(acting)).group;
-            let generators = closure.dense_generators(runtime, points.len());
-            let steps = Rc::new(StabilizerChain::prime_steps(runtime, points.len(), &generators)?);
+            runtime.charge(orbitals.generators().len() * points.len());
+            let acting =
+                orbitals.generators().iter().map(|g| g.restricted(points, &self.positions));
+            let closure = close(&Group::new(points.len(), acting));
+            let generators = closure.generators(runtime);
+            let steps = Rc::new(StabilizerChain::prime_steps(runtime, points.len(), generators)?);
             shared.extend(key.map(|key| (key, steps.clone())));
             self.constituents.push(steps);
         }
@@ -89,13 +106,9 @@ impl Tower {
     }
 
     /// Joins all orbits. `None` if a constituent is not solvable or an index is too large.
-    fn climb(&mut self, task: &Task) -> Option<()> {
-        let (runtime, orbitals, count) = (task.runtime, task.orbitals(), self.starts.len() - 1);
-        let mut positions = memory::filled(task.degree, 0);
-        for orbit in 0..count {
-            (0..).zip(self.orbit(orbit)).for_each(|(at, &point)| positions[point as usize] = at);
-        }
-        self.find_constituents(task, &positions)?;
+    fn climb(&mut self, runtime: &Runtime, orbitals: &Orbitals, close: Closer) -> Option<()> {
+        let count = self.starts.len() - 1;
+        self.find_constituents(runtime, orbitals, close)?;
         loop {
             if self.compared + 1 >= self.entered {
                 if self.entered == count {
@@ -112,7 +125,7 @@ impl Tower {
             for other in self.compared..last {
                 if !simd::is_constant(&row[self.starts[other]..self.starts[other + 1]]) {
                     let sides = [last, other].map(|at| (self.starts[at] as Point, self.orbit(at)));
-                    let pattern = pattern(runtime, orbitals, sides, &positions);
+                    let pattern = pattern(runtime, orbitals, sides, &self.positions);
                     self.sequence.keep(runtime, &pattern, MOST_COSET_ENTRIES)?;
                 }
                 self.compared = other + 1;
@@ -121,24 +134,30 @@ impl Tower {
     }
 
     fn finish(self, runtime: &Runtime) -> Closure {
-        let group = SolvableGroup::new(runtime, self.points.len(), self.sequence);
-        let factor = (group.generated(runtime), Shape::Solvable(group.into()));
-        let links = OrbitLinks::disjoint(vec![self.points]);
-        Closure::built(Shape::product(runtime, links, [factor]), Route::Tower)
+        let degree = self.points.len();
+        let factor = Group::whole(
+            degree,
+            Node::Solvable(SolvableGroup::new(runtime, degree, self.sequence)),
+        );
+        let product = Product {
+            links: OrbitLinks::disjoint(degree, vec![self.points]),
+            factors: vec![factor],
+        };
+        Closure::new(Group::whole(degree, Node::Orbits(product)), Route::Tower)
     }
 }
 
 /// The closure, if there are many orbits and the closure on each is solvable.
-pub fn closure(task: &mut Task) -> Option<Closure> {
-    let (runtime, count) = (task.runtime, task.orbitals().orbits().count());
-    let mut tower = (count >= LEAST_ORBITS.get()).then(|| Tower::new(task.orbitals()))?;
-    let mut budget = FIRST_TURN.get() + FIRST_TURN_PER_ENTRY * task.degree * count;
+pub fn closure(leaf: &Leaf, orbitals: &Orbitals, close: Closer) -> Option<Closure> {
+    let (runtime, count) = (leaf.runtime, orbitals.orbits().count());
+    let mut tower = (count >= LEAST_ORBITS.get()).then(|| Tower::new(orbitals))?;
+    let mut budget = FIRST_TURN.get() + FIRST_TURN_PER_ENTRY * leaf.degree * count;
     loop {
-        if let Some(outcome) = runtime.within(budget, || tower.climb(task)) {
+        if let Some(outcome) = runtime.within(budget, || tower.climb(runtime, orbitals, close)) {
             return outcome.map(|()| tower.finish(runtime));
         }
-        if let Some(closure) = runtime.within(budget / 2, || search::closure(task)) {
-            return closure;
+        if let Some(closure) = runtime.within(budget / 2, || search::closure(leaf, orbitals)) {
+            return Some(closure);
         }
         budget = budget.saturating_mul(4);
     }
@@ -147,11 +166,8 @@ pub fn closure(task: &mut Task) -> Option<Closure> {
 #[cfg(test)]
 mod tests {
     use fastrand::Rng;
-    use num_bigint::BigUint;
 
     use super::*;
-    use crate::coloring::Certifying;
-    use crate::routes::task::Stage;
     use crate::routes::{Method, two_closure_by};
     use crate::runtime::{Unlimited, run};
 
@@ -186,38 +202,29 @@ mod tests {
         images.into_iter().map(Permutation::from_images).collect()
     }
 
-    fn solver(
-        runtime: &Runtime,
-        degree: usize,
-        generators: &[Permutation],
-        bound: Option<&BigUint>,
-    ) -> Closure {
-        two_closure_by(runtime, degree, generators, bound, Method::Search).unwrap()
-    }
-
     #[test]
     fn agrees_with_the_search() {
         for seed in 0..300 {
             let generators = subdirect_product(&mut Rng::with_seed(seed));
             let degree = generators[0].degree();
             let check = |runtime: &Runtime| {
-                let orbitals = Orbitals::of(runtime, degree, &generators, None);
-                let mut task = Task::new(runtime, degree, &generators, Method::Automatic, solver);
-                assert!(task.reach(Stage::Proved));
+                let group = Group::new(degree, generators.clone());
+                let orbitals = group.orbitals(runtime);
+                let search = |group: &Group| {
+                    two_closure_by(runtime, group, None, Method::Search).unwrap().group
+                };
                 // Small budgets cut the work short at all kinds of places.
-                let mut tower = Tower::new(task.orbitals());
+                let mut tower = Tower::new(orbitals);
                 let mut budgets = (1..).map(|round| 50 * round);
-                let outcome =
-                    budgets.find_map(|budget| runtime.within(budget, || tower.climb(&task)));
+                let outcome = budgets.find_map(|budget| {
+                    runtime.within(budget, || tower.climb(runtime, orbitals, &search))
+                });
                 assert_eq!(outcome, Some(Some(())));
-                let found = tower.finish(runtime).group;
-                let expected = two_closure_by(runtime, degree, &generators, None, Method::Search)
-                    .unwrap()
-                    .group
-                    .order;
+                let found = tower.finish(runtime).group.generated(runtime).clone();
+                let expected = search(&group).order(runtime).clone();
                 assert_eq!(found.order, expected);
                 let dense = found.dense_generators(runtime, degree);
-                assert!(found.generators.iter().all(|g| orbitals.is_automorphism(runtime, g)));
+                assert!(found.generators.iter().all(|g| orbitals.are_kept_by(runtime, g)));
                 let chain = StabilizerChain::complete(
                     runtime,
                     degree,

@@ -2,7 +2,7 @@
 
 use multiversion::multiversion;
 
-use super::test_mode::hash_bits;
+use super::test_mode::{hash_bits, wide_hash_bits};
 
 /// 2^64 divided by the golden ratio: an odd multiplier that spreads low bits to the top.
 pub const GOLDEN_RATIO: u64 = 0x9e37_79b9_7f4a_7c15;
@@ -46,14 +46,19 @@ pub fn mix(first: u32, second: u32) -> u32 {
     scramble_pair(first, second) & hash_bits()
 }
 
+/// [`weight`] in 64 bits and of two values, for sums of which millions are compared with each other.
+#[inline]
+pub fn weight_wide(first: u64, second: u64) -> u64 {
+    let fold = |value: u64| value ^ (value >> 32);
+    let mixed =
+        fold(first.wrapping_add(GOLDEN_RATIO).wrapping_mul(GOLDEN_RATIO)).wrapping_add(second);
+    fold(fold(mixed.wrapping_mul(GOLDEN_RATIO)).wrapping_mul(GOLDEN_RATIO)) & wide_hash_bits()
+}
+
 /// [`mix`] in 64 bits, for digests of which millions are compared with each other.
 #[inline]
 pub fn mix_wide(digest: u64, entry: u64) -> u64 {
-    let mask = match hash_bits() {
-        u32::MAX => u64::MAX,
-        weak => u64::from(weak) << 32,
-    };
-    (digest.rotate_left(23) ^ entry).wrapping_mul(0x9e37_79b9_7f4a_7c15) & mask
+    (digest.rotate_left(23) ^ entry).wrapping_mul(GOLDEN_RATIO) & wide_hash_bits()
 }
 
 /// Adds each term to the sum beside it, or subtracts it if `sign` is negative.

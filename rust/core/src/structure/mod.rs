@@ -1,9 +1,23 @@
-//! How a group is built from smaller ones.
+//! The one type of an exact group, with the tree that says how the group is built.
+//!
+//! `tree` defines the [`Group`] and its kinds of [`Node`], and `recognition` finds the node of a
+//! group from its sampled suborbits. Each question is then a walk with one case for each kind:
+//! `order`, `elements` and `stabilizers` here, and the closures in the later layers.
 
+mod blocks;
+mod elements;
+mod factors;
+mod generators;
 mod letters;
 mod links;
-mod size;
+mod order;
+mod recognition;
+mod stabilizers;
+mod tree;
+mod uniform;
 
-pub use letters::{Letters, Power, find_grid, find_letters, find_power};
+pub use blocks::Blocks;
+pub use letters::{SpelledOrbit, Spelling};
 pub use links::OrbitLinks;
-pub use size::{Diligence, group_order};
+pub use recognition::two_orbits;
+pub use tree::{Group, Letters, Node, Product, Wreath};

@@ -5,6 +5,7 @@ use std::ptr;
 
 use closures_core::closure::{in_two_closure, k_closure, two_closure_by};
 use closures_core::coloring::Stabilizer;
+use closures_core::structure::Group;
 use num_bigint::BigUint;
 
 use super::group;
@@ -39,10 +40,18 @@ pub unsafe extern "C" fn closures_two_closure(
                 generator_count,
                 generators,
             )?;
-            let closure =
-                two_closure_by(runtime, degree, &generators, order.as_ref(), session.method()?)
-                    .map_err(guard::unstructured("a 3/2-transitive group"))?;
-            *result = group::export(closure.group, closure.proved_equal, closure.route.name());
+            let closure = two_closure_by(
+                runtime,
+                &Group::new(degree, generators),
+                order.as_ref(),
+                session.method()?,
+            )
+            .map_err(guard::unstructured("a 3/2-transitive group"))?;
+            *result = group::export(
+                closure.group.generated(runtime).clone(),
+                closure.proved_equal,
+                closure.route.name(),
+            );
             Ok(())
         })
     }
@@ -80,7 +89,7 @@ pub unsafe extern "C" fn closures_in_two_closure(
                 candidate_count,
                 candidates,
             )?;
-            *result = in_two_closure(runtime, degree, &generators, &candidates).into();
+            *result = in_two_closure(runtime, &Group::new(degree, generators), &candidates).into();
             Ok(())
         })
     }
@@ -123,7 +132,11 @@ pub unsafe extern "C" fn closures_k_closure(
                 k,
                 session.method()?,
             );
-            *result = group::export(closure.group, closure.proved_equal, closure.route.name());
+            *result = group::export(
+                closure.group.generated(runtime).clone(),
+                closure.proved_equal,
+                closure.route.name(),
+            );
             Ok(())
         })
     }

@@ -6,6 +6,7 @@ use closures_core::coloring::{ColorRows, Symmetry};
 use closures_core::graph::ColoredGraph;
 use closures_core::perm::{Permutation, without_repeats};
 use closures_core::runtime::{Runtime, memory, packing};
+use closures_core::structure::Group;
 use closures_core::{MAX_DEGREE, Point};
 use num_bigint::BigUint;
 use speedy::{LittleEndian, Readable};
@@ -165,9 +166,23 @@ impl<'a> Argument<'a> {
         self.list().iter().map(|entry| entry.permutation(runtime, domain)).collect()
     }
 
-    /// A list of the moved points, the generators and the order of a group.
+    /// A list of the moved points of a group, its generators, and its order and its packed tree,
+    /// each of which may be `fail`. A tree that another version packed is found again.
+    pub fn group(&self, runtime: &Runtime) -> (Group, Domain) {
+        let [points, generators, size, tree] = self.list() else { panic!("a group was expected") };
+        let domain = points.domain(runtime);
+        let generators = generators.permutations(runtime, &domain);
+        let group =
+            match tree.given().and_then(|tree| packing::unpack::<Group>(runtime, tree.bytes())) {
+                Some(tree) => tree.with_generators(generators),
+                None => Group::new(domain.degree(), generators),
+            };
+        (group.with_size(size.given().map(Self::large_integer)), domain)
+    }
+
+    /// The generators and the order of such a group, which must be given.
     pub fn sized_group(&self, runtime: &Runtime) -> (Vec<Permutation>, BigUint, Domain) {
-        let [points, generators, order] = self.list() else { panic!("a group was expected") };
+        let [points, generators, order, ..] = self.list() else { panic!("a group was expected") };
         let domain = points.domain(runtime);
         (without_repeats(generators.permutations(runtime, &domain)), order.large_integer(), domain)
     }

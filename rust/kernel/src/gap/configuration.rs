@@ -1,11 +1,12 @@
 //! The kernel functions for coherent configurations.
 
 use closures_core::Point;
-use closures_core::coloring::{ColorRows, Coloring, Orbitals};
+use closures_core::coloring::{ColorRows, Coloring};
 use closures_core::configuration::{self, Relations};
 use closures_core::group::Subgroup;
 use closures_core::perm::Permutation;
 use closures_core::runtime::memory;
+use closures_core::structure::two_orbits;
 
 use super::argument::Domain;
 use super::{Argument, Call, Function, Reply};
@@ -87,7 +88,7 @@ fn orbitals(call: &Call) -> Result<Reply, Invalid> {
 
 fn count_two_orbits(call: &Call) -> Result<Reply, Invalid> {
     let (degree, generators, size) = read_group(call);
-    Ok(Orbitals::of(call.runtime, degree, &generators, size.as_ref()).rank().into())
+    Ok(two_orbits(call.runtime, degree, &generators, size.as_ref()).rank().into())
 }
 
 fn coherent_closure(call: &Call) -> Result<Reply, Invalid> {

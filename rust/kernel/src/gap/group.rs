@@ -1,18 +1,17 @@
 //! The kernel functions of `gap/support/group.gi`: orders and stabilizer chains.
 
-use closures_core::closure::{is_seen_proper, proved_order};
+use closures_core::closure::proved_order;
 use closures_core::group::{Mixer, RandomElements, StabilizerChain};
 use closures_core::runtime::packing;
-use closures_core::structure::Diligence;
 
 use super::{Call, Function, Reply};
 use crate::guard::Invalid;
 
 pub const FUNCTIONS: &[(&str, Function)] = &[
     ("isCurrent", is_current),
-    ("order", order),
+    ("provedOrder", order),
+    ("hastyOrder", hasty_order),
     ("randomElements", random_elements),
-    ("isSeenProper", is_proper),
     ("strongGenerators", strong_generators),
 ];
 
@@ -24,31 +23,26 @@ fn is_current(call: &Call) -> Result<Reply, Invalid> {
     Ok(packing::is_current(call.arguments[0].bytes()).into())
 }
 
-/// The third argument is `fail`, or the order and a base of an overgroup. The last is for the
-/// tests.
+/// What [`Reply::learned`] has. The second argument is `fail`, or the order and a base of an
+/// overgroup.
 fn order(call: &Call) -> Result<Reply, Invalid> {
-    let (runtime, [points, generators, overgroup, diligence]) = (call.runtime, call.arguments());
-    let domain = points.domain(runtime);
-    let generators = generators.permutations(runtime, &domain);
+    let (runtime, [group, overgroup]) = (call.runtime, call.arguments());
+    let (group, domain) = group.group(runtime);
     let overgroup = overgroup.given().map(|overgroup| {
         let [order, base] = overgroup.list() else { panic!("an order and a base were expected") };
         (order.large_integer(), domain.positions_among(&base.points()))
     });
-    let overgroup = overgroup.as_ref().map(|(order, base)| (order, &base[..]));
-    let diligence = match diligence.bytes() {
-        b"hasty" => Diligence::Hasty,
-        b"always reduce" => Diligence::AlwaysReduce,
-        _ => Diligence::Usual,
-    };
-    Ok((&proved_order(runtime, domain.degree(), &generators, overgroup, diligence)).into())
+    let (bound, base) = overgroup.unzip();
+    proved_order(runtime, &group, bound.as_ref(), base.as_deref());
+    Ok(Reply::record(Reply::learned(runtime, &group)))
 }
 
-/// For the generators of a group, and of a larger or equal one with the same 2-orbits.
-fn is_proper(call: &Call) -> Result<Reply, Invalid> {
-    let [points, subgroup, group] = call.arguments();
-    let domain = points.domain(call.runtime);
-    let [subgroup, group] = [subgroup, group].map(|list| list.permutations(call.runtime, &domain));
-    Ok(is_seen_proper(call.runtime, &subgroup, &group).into())
+/// For the tests: the order by a chain whose proof has most of the work to do.
+fn hasty_order(call: &Call) -> Result<Reply, Invalid> {
+    let (group, domain) = call.arguments[0].group(call.runtime);
+    let chain =
+        StabilizerChain::hasty(call.runtime, domain.degree(), group.generators(call.runtime));
+    Ok((&chain.factored_order()).into())
 }
 
 /// A `base` and strong `generators` of a group of known order.

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use closures_core::closure::{
-    closed_by_base, in_k_closure, k_closure, orbit_count, symmetric_closure,
+    Method, closed_by_base, in_k_closure, k_closure, orbit_count, proved_order, symmetric_closure,
 };
 use closures_core::coloring::Stabilizer;
 
@@ -12,46 +12,37 @@ use super::{Call, Function, Reply};
 use crate::guard::Invalid;
 
 pub const FUNCTIONS: &[(&str, Function)] = &[
-    ("kClosure", closure),
-    ("symmetricClosure", symmetric),
+    ("closureOnTuples", closure),
     ("closedByBase", by_base),
     ("inKClosure", contains),
     ("nrKOrbits", count),
     ("kOrbitRepresentatives", representatives),
 ];
 
-/// The first arguments: the points, generators and order of a group, and k.
+/// The first arguments: a group, and k.
 fn read(call: &Call) -> (Rc<Stabilizer>, usize, Domain) {
-    let (generators, order, domain) = call.arguments[0].sized_group(call.runtime);
-    (
-        Stabilizer::new(call.runtime, domain.degree(), generators, order),
-        call.arguments[1].integer(),
-        domain,
-    )
+    let (group, domain) = call.arguments[0].group(call.runtime);
+    (Stabilizer::of(call.runtime, group), call.arguments[1].integer(), domain)
 }
 
+/// The size of a highly transitive group is slow to come by, and is not needed.
 fn closure(call: &Call) -> Result<Reply, Invalid> {
-    let (group, length, domain) = read(call);
-    Ok(Reply::closure(&k_closure(call.runtime, &group, length, call.session.method()?), &domain))
-}
-
-fn symmetric(call: &Call) -> Result<Reply, Invalid> {
-    let [points, generators, length] = call.arguments();
-    let domain = points.domain(call.runtime);
-    let closure = symmetric_closure(
-        call.runtime,
-        domain.degree(),
-        &generators.permutations(call.runtime, &domain),
-        length.integer(),
-    );
-    Ok(closure.map(|closure| Reply::closure(&closure, &domain)).into())
+    let (runtime, [group, length], method) =
+        (call.runtime, call.arguments(), call.session.method()?);
+    let ((group, domain), length) = (group.group(runtime), length.integer());
+    let is_unsized = method == Method::Automatic && group.known_size().is_none();
+    let closure = is_unsized.then(|| symmetric_closure(runtime, &group, length)).flatten();
+    let closure = closure.unwrap_or_else(|| {
+        proved_order(runtime, &group, None, None);
+        k_closure(runtime, &Stabilizer::of(runtime, group.clone()), length, method)
+    });
+    Ok(Reply::closure(runtime, &group, &closure, None, &domain))
 }
 
 fn by_base(call: &Call) -> Result<Reply, Invalid> {
     let (group, length, domain) = read(call);
-    Ok(closed_by_base(call.runtime, &group, length)
-        .map(|closure| Reply::group(&closure.group, &domain))
-        .into())
+    let closure = closed_by_base(call.runtime, &group, length);
+    Ok(closure.map(|closure| Reply::group(closure.group.generated(call.runtime), &domain)).into())
 }
 
 fn contains(call: &Call) -> Result<Reply, Invalid> {
@@ -62,8 +53,8 @@ fn contains(call: &Call) -> Result<Reply, Invalid> {
 
 /// The digits to the base 2^32, least significant first.
 fn count(call: &Call) -> Result<Reply, Invalid> {
-    let (group, length, _) = read(call);
-    Ok(orbit_count(call.runtime, &group, length).to_u32_digits().into())
+    let (group, _) = call.arguments[0].group(call.runtime);
+    Ok(orbit_count(call.runtime, &group, call.arguments[1].integer()).to_u32_digits().into())
 }
 
 fn representatives(call: &Call) -> Result<Reply, Invalid> {

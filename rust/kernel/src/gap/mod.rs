@@ -40,6 +40,11 @@ use crate::session::Session;
 use argument::Argument;
 use reply::Reply;
 
+/// A function gets a new name whenever its arguments or its reply change. So the GAP code in a
+/// workspace of an earlier version gets this error, and no reply that it would misread.
+const OTHER_VERSION: &str =
+    "this workspace was saved with another version of the package; start GAP without it";
+
 /// One call of a kernel function.
 pub struct Call<'a> {
     runtime: &'a Runtime<'a>,
@@ -98,7 +103,7 @@ unsafe extern "C" fn call(
             let mut functions = SUBJECTS.iter().copied().flatten();
             let (_, function) = functions
                 .find(|(known, _)| known.as_bytes() == name.bytes())
-                .expect("the function exists");
+                .ok_or(OTHER_VERSION)?;
             let reply = Box::new(function(&Call { runtime, session, arguments })?);
             // GAP exits when it cannot grow its workspace, so the system is asked first.
             runtime.claim(1, reply.size_in_gap());

@@ -2,7 +2,7 @@
 
 use closures_core::affine::{Matrix, VectorSpace};
 use closures_core::closure::three_halves_valency;
-use closures_core::coloring::Orbitals;
+use closures_core::structure::two_orbits;
 
 use super::argument::Domain;
 use super::{Argument, Call, Function, Reply};
@@ -35,12 +35,7 @@ fn is_three_halves_transitive(call: &Call) -> Result<Reply, Invalid> {
     let domain = points.domain(call.runtime);
     let (generators, size) =
         (generators.permutations(call.runtime, &domain), size.given().map(Argument::large_integer));
-    Ok(three_halves_valency(&Orbitals::of(
-        call.runtime,
-        domain.degree(),
-        &generators,
-        size.as_ref(),
-    ))
-    .is_some()
-    .into())
+    Ok(three_halves_valency(&two_orbits(call.runtime, domain.degree(), &generators, size.as_ref()))
+        .is_some()
+        .into())
 }

@@ -5,17 +5,25 @@ use std::ffi::CStr;
 use std::ptr;
 
 use closures_core::arithmetic::Order;
+use closures_core::closure::Closure;
 use closures_core::coloring::{ColorRows, Coloring};
 use closures_core::graph::ColoredGraph;
 use closures_core::group::GeneratedGroup;
 use closures_core::perm::{Permutation, SparsePermutation};
-use closures_core::runtime::{Runtime, memory};
+use closures_core::runtime::packing::pack;
+use closures_core::runtime::{Runtime, Threshold, memory};
+use closures_core::structure::Group;
 
 use super::argument::Domain;
 use crate::header::*;
 
 /// About the bytes that GAP spends on an object beside its contents.
 const BAG_SIZE: usize = 32;
+/// A tree that took less work is found again within milliseconds, and is not worth keeping.
+const KEEP_TREE_FROM: Threshold = Threshold::new(1 << 21, 0);
+/// The same for a closure, by its degree times the length of its base. The work would not do here:
+/// it depends on earlier calls, and a tree that is found again may give other random elements.
+const KEEP_CLOSURE_FROM: Threshold = Threshold::new(1 << 14, 0);
 
 /// A value for GAP, with the arrays that it points into.
 pub struct Reply {
@@ -127,13 +135,33 @@ impl Reply {
         ])
     }
 
-    /// A record with the `group`, `provedEqual` and the `route`.
-    pub fn closure(closure: &closures_core::closure::Closure, domain: &Domain) -> Self {
+    /// A record for the `closure` of the group `given`. It has what [`Self::learned`] has, and the
+    /// `group`, its `closureTree` or `fail`, the `route`, and the verdict `isClosed` or `fail`.
+    pub fn closure(
+        runtime: &Runtime,
+        given: &Group,
+        closure: &Closure,
+        is_closed: Option<bool>,
+        domain: &Domain,
+    ) -> Self {
+        let group = closure.group.generated(runtime);
+        let is_kept = domain.degree() * group.base.len() >= KEEP_CLOSURE_FROM.get();
+        let [size, tree] = Self::learned(runtime, given);
         Self::record([
-            (c"group", Self::group(&closure.group, domain)),
-            (c"provedEqual", closure.proved_equal.into()),
+            size,
+            tree,
+            (c"group", Self::group(group, domain)),
+            (c"closureTree", is_kept.then(|| Self::bytes(pack(runtime, &closure.group))).into()),
+            (c"isClosed", is_closed.into()),
             (c"route", closure.route.into()),
         ])
+    }
+
+    /// The fields `size` and `tree` for a group that was given. Each is `fail` if it is not known.
+    pub fn learned(runtime: &Runtime, given: &Group) -> [(&'static CStr, Self); 2] {
+        let tree = (runtime.work() >= KEEP_TREE_FROM.get()).then(|| given.bare_tree()).flatten();
+        let tree = tree.map(|tree| Self::bytes(pack(runtime, &tree)));
+        [(c"size", given.known_order().into()), (c"tree", tree.into())]
     }
 
     /// A record with the `degree`, `rank`, `generators` and the `rows`, packed into a string.

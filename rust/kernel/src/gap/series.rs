@@ -3,7 +3,7 @@
 use closures_core::closure::proved_order;
 use closures_core::group::{NormalClosure, StabilizerChain};
 use closures_core::runtime::Threshold;
-use closures_core::structure::Diligence;
+use closures_core::structure::Group;
 
 use super::{Call, Function, Reply};
 use crate::guard::Invalid;
@@ -27,11 +27,11 @@ fn normal_closure(call: &Call) -> Result<Reply, Invalid> {
         &group,
         elements.into_iter().chain(commutators),
     );
-    let order = proved_order(runtime, domain.degree(), &generators, None, Diligence::Usual);
+    let normal = Group::new(domain.degree(), generators.clone());
     Ok(Reply::record([
         (c"generators", Reply::permutations(&generators, &domain)),
         (c"seeds", Reply::permutations(&seeds, &domain)),
-        (c"size", (&order).into()),
+        (c"size", proved_order(runtime, &normal, None, None).into()),
     ]))
 }
 

@@ -27,7 +27,7 @@ fn automorphisms(call: &Call) -> Result<Reply, Invalid> {
     let found = routes::automorphisms(call.runtime, &rows, call.session.method()?).map_err(
         unstructured("a circulant scheme, or a known 3/2-transitive group of automorphisms"),
     )?;
-    let group = Reply::group(&found.group, &domain);
+    let group = Reply::group(found.group.generated(call.runtime), &domain);
     Ok(Reply::record([(c"group", group), (c"route", found.route.into())]))
 }
 

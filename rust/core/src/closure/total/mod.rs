@@ -17,11 +17,13 @@ pub use cosets::Parent;
 pub use lattice::{Classes, irreducible_classes};
 pub use unions::Class;
 
-use super::{Method, k_closure};
+use super::higher::k_closure;
 use crate::Point;
 use crate::coloring::Stabilizer;
+use crate::group::actions::side_by_side;
 use crate::perm::{Permutation, without_repeats};
 use crate::refine::Partition;
+use crate::routes::Method;
 use crate::runtime::{self, Runtime, Unlimited, memory};
 
 /// The most actions that are tested side by side.
@@ -130,15 +132,10 @@ impl Tester<'_> {
     }
 
     /// The generators on the orbits side by side. The further orbit comes last.
-    fn union(&self, test @ (members, further): Test) -> Vec<Permutation> {
+    fn union(&self, (members, further): Test) -> Vec<Permutation> {
+        let action = |class: &u32| self.actions[*class as usize].as_ref().expect("it was built");
         let generator = |at: usize| {
-            let mut images = memory::with_capacity(self.degree(test));
-            for &class in members.iter().chain(&further) {
-                let (start, action) = (images.len() as Point, &self.actions[class as usize]);
-                let part = &action.as_ref().expect("the action was built")[at];
-                images.extend(part.images().iter().map(|image| image + start));
-            }
-            Permutation::from_images(images)
+            side_by_side(members.iter().chain(&further).map(|class| &action(class)[at]))
         };
         (0..self.group.generators.len()).map(generator).collect()
     }
@@ -150,8 +147,8 @@ impl Tester<'_> {
             Verdict::Closed
         } else if group.short_base(runtime, self.length - 1).is_some() {
             Verdict::ShortBase
-        } else if k_closure(runtime, &group, self.length, Method::Automatic).group.order.value()
-            == *order
+        } else if k_closure(runtime, &group, self.length, Method::Automatic).group.size(runtime)
+            == order
         {
             Verdict::Closed
         } else {

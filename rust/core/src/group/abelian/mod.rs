@@ -19,7 +19,7 @@ use crate::arithmetic::Order;
 use crate::group::GeneratedGroup;
 use crate::perm::{Permutation, SparsePermutation};
 use crate::runtime::{Runtime, memory};
-use coordinates::Coordinates;
+use coordinates::{Axis, Coordinates};
 use echelon::{Echelon, Row};
 use ring::Ring;
 
@@ -55,87 +55,6 @@ impl Columns {
     }
 }
 
-/// Permutations that are proved to commute, as vectors.
-pub struct AbelianGenerators {
-    coordinates: Coordinates,
-    sylows: Vec<(Columns, Vec<Row>)>,
-}
-
-impl AbelianGenerators {
-    /// The vectors of `generators`, if those commute.
-    pub fn new(runtime: &Runtime, degree: usize, generators: &[Permutation]) -> Option<Self> {
-        // Most other groups fail this test within a few points.
-        for pair in generators.windows(2) {
-            pair[0].commutes_with(&pair[1]).then(|| runtime.charge(degree))?;
-        }
-        let coordinates = Coordinates::guess(runtime, degree, generators)?;
-        let columns = Columns::of_each_prime(&coordinates);
-        let mut sylows = Vec::from_iter(columns.into_iter().map(|columns| (columns, Vec::new())));
-        for generator in generators {
-            let shift = coordinates.shift_of(runtime, generator)?;
-            for (columns, vectors) in &mut sylows {
-                vectors.extend(Some(columns.vector(&shift)).filter(|row| !row.values.is_empty()));
-            }
-        }
-        Some(Self { coordinates, sylows })
-    }
-
-    /// Whether all points lie in one orbit.
-    pub fn is_transitive(&self) -> bool {
-        let coordinates = &self.coordinates;
-        coordinates.orbit_count() == 1 && coordinates.points(0).len() == coordinates.degree()
-    }
-
-    /// The order of their group.
-    pub fn order(&self, runtime: &Runtime) -> Order {
-        let mut order = Order::default();
-        for (columns, vectors) in &self.sylows {
-            let sylow = Echelon::spanned(runtime, columns.ring, columns.axes.len(), vectors);
-            order.multiply(&sylow.order(), 1);
-        }
-        order
-    }
-
-    /// The 2-closure of their group. It is the product of the closures of the Sylow subgroups.
-    pub fn two_closure(self, runtime: &Runtime) -> AbelianGroup {
-        let Self { coordinates, sylows } = self;
-        let close = |(columns, vectors): (Columns, Vec<Row>)| {
-            let axes = memory::collect(columns.axes.iter().map(|&(at, _)| coordinates.axes[at]));
-            let closure = characters::closure(runtime, columns.ring, &axes, &vectors);
-            (columns, closure)
-        };
-        AbelianGroup { sylows: sylows.into_iter().map(close).collect(), coordinates }
-    }
-
-    /// The translations that agree with their group on each set of orbits of total weight at most
-    /// `limit`, which is at least 2. An orbit has the `weight` of any of its points. With all
-    /// weights 1 this is the closure on tuples of `limit` points.
-    pub fn weighted_closure(
-        self,
-        runtime: &Runtime,
-        weight: impl Fn(Point) -> usize,
-        limit: usize,
-    ) -> AbelianGroup {
-        let Self { coordinates, sylows } = self;
-        let close = |(columns, vectors): (Columns, Vec<Row>)| {
-            let axes = memory::collect(columns.axes.iter().map(|&(at, _)| coordinates.axes[at]));
-            let group = Echelon::spanned(runtime, columns.ring, axes.len(), &vectors);
-            let weight = |orbit: u32| weight(coordinates.points(orbit as usize)[0]);
-            (columns, relations::closure(runtime, &axes, group, weight, limit))
-        };
-        AbelianGroup { sylows: sylows.into_iter().map(close).collect(), coordinates }
-    }
-}
-
-/// The order of the group that `generators` generate on `0..degree`, if that is abelian.
-pub fn abelian_order(
-    runtime: &Runtime,
-    degree: usize,
-    generators: &[Permutation],
-) -> Option<Order> {
-    Some(AbelianGenerators::new(runtime, degree, generators)?.order(runtime))
-}
-
 /// An abelian permutation group, with each Sylow subgroup in echelon form.
 #[derive(Clone, Readable, Writable)]
 pub struct AbelianGroup {
@@ -144,6 +63,56 @@ pub struct AbelianGroup {
 }
 
 impl AbelianGroup {
+    /// The group of `generators`, if those commute.
+    pub fn new(runtime: &Runtime, degree: usize, generators: &[Permutation]) -> Option<Self> {
+        // Most other groups fail this test within a few points.
+        for pair in generators.windows(2) {
+            if !pair[0].commutes_with(&pair[1]) {
+                return None;
+            }
+            runtime.charge(degree);
+        }
+        let coordinates = Coordinates::guess(runtime, degree, generators)?;
+        let shifts = generators.iter().map(|g| coordinates.shift_of(runtime, g));
+        let shifts = shifts.collect::<Option<Vec<_>>>()?;
+        let sylow = |columns: Columns| {
+            let vectors = Vec::from_iter(shifts.iter().map(|shift| columns.vector(shift)));
+            let echelon = Echelon::spanned(runtime, columns.ring, columns.axes.len(), &vectors);
+            (columns, echelon)
+        };
+        let sylows = Columns::of_each_prime(&coordinates).into_iter().map(sylow).collect();
+        Some(Self { coordinates, sylows })
+    }
+
+    /// The product of what `close` makes of each Sylow subgroup, given with its axes.
+    fn with_sylows(&self, close: impl Fn(&[Axis], &Echelon) -> Echelon) -> Self {
+        let sylows = self.sylows.iter().map(|(columns, sylow)| {
+            let axes = columns.axes.iter().map(|&(at, _)| self.coordinates.axes[at]);
+            (columns.clone(), close(&memory::collect(axes), sylow))
+        });
+        Self { sylows: sylows.collect(), coordinates: self.coordinates.clone() }
+    }
+
+    /// The 2-closure. It is the product of the closures of the Sylow subgroups.
+    pub fn two_closure(&self, runtime: &Runtime) -> Self {
+        self.with_sylows(|axes, sylow| characters::closure(runtime, sylow.ring, axes, &sylow.rows))
+    }
+
+    /// The translations that agree with the group on each set of orbits of total weight at most
+    /// `limit`, which is at least 2. An orbit has the `weight` of any of its points. With all
+    /// weights 1 this is the closure on tuples of `limit` points.
+    pub fn weighted_closure(
+        &self,
+        runtime: &Runtime,
+        weight: impl Fn(Point) -> usize,
+        limit: usize,
+    ) -> Self {
+        let weight = |orbit: u32| weight(self.coordinates.points(orbit as usize)[0]);
+        self.with_sylows(|axes, sylow| {
+            relations::closure(runtime, axes, sylow.clone(), weight, limit)
+        })
+    }
+
     /// The number of points.
     pub fn degree(&self) -> usize {
         self.coordinates.degree()

@@ -183,6 +183,12 @@ impl StabilizerChain {
         Self { levels: self.levels[1..].to_vec(), prefix: self.prefix.saturating_sub(1), ..*self }
     }
 
+    /// The base points, without those that their level fixes.
+    pub fn base(&self) -> Vec<Point> {
+        let moved = self.levels.iter().filter(|level| level.tree.points().len() > 1);
+        moved.map(|level| level.point).collect()
+    }
+
     /// The tree of one level, whose first point is the base point.
     pub fn tree(&self, level: usize) -> Option<&SchreierForest> {
         self.levels.get(level).map(|level| &level.tree)
@@ -209,11 +215,7 @@ impl StabilizerChain {
         generators: &[Permutation],
         order: &BigUint,
     ) -> Vec<Point> {
-        Self::complete(runtime, degree, generators, &[], order)
-            .levels
-            .iter()
-            .map(|level| level.point)
-            .collect()
+        Self::complete(runtime, degree, generators, &[], order).base()
     }
 
     /// A lower bound on the order of the group.
@@ -272,6 +274,22 @@ impl StabilizerChain {
     /// Whether `element` sifts. That proves membership; the converse needs a complete chain.
     pub fn sifts(&self, runtime: &Runtime, element: &Permutation) -> bool {
         self.sift(runtime, element.clone()).is_none()
+    }
+
+    /// Few generators of the group of a complete chain: its levels need no others to reach their
+    /// orbits.
+    pub fn generators(&self) -> Vec<Permutation> {
+        let (mut orbits, mut needed) = (OrbitBuilder::new(self.degree), Vec::new());
+        for level in self.levels.iter().rev() {
+            for generator in &level.generators {
+                if orbits.length(level.point) < level.tree.points().len()
+                    && orbits.absorb(generator)
+                {
+                    needed.push(generator.clone());
+                }
+            }
+        }
+        needed
     }
 
     /// Elements that fix the first `depth` base points. In a complete chain they generate

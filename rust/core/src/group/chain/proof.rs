@@ -53,6 +53,16 @@ impl StabilizerChain {
             .completed(runtime, generators, hints)
     }
 
+    /// For tests of the proof: the complete chain, after a random phase that stops far too early.
+    pub fn hasty(runtime: &Runtime, degree: usize, generators: &[Permutation]) -> Self {
+        let first = Vec::from_iter(generators.first().cloned());
+        Self::of_width(runtime, degree, first, &[], 1).completed(
+            runtime,
+            generators,
+            Hints::default(),
+        )
+    }
+
     /// The complete descending chain of a group of this `order`, whose base starts with `prefix`.
     pub fn of_order(
         runtime: &Runtime,

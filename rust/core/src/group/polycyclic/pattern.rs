@@ -10,7 +10,7 @@ use rustc_hash::FxHashMap;
 use super::sequence::{Cosets, Sequence};
 use super::window::Window;
 use crate::Point;
-use crate::runtime::{Runtime, simd, test_mode};
+use crate::runtime::{Runtime, simd};
 
 /// A partition of a range of points. The group must keep both.
 pub struct Classes {
@@ -60,9 +60,7 @@ impl Pattern {
 
     /// Mixes one more row into a `fingerprint`.
     fn mix(&self, fingerprint: u64, images: &[u32], row: usize) -> u64 {
-        self.row(images, row).fold(fingerprint, |mixed, color| {
-            (mixed.rotate_left(23) ^ u64::from(color)).wrapping_mul(simd::GOLDEN_RATIO)
-        }) & test_mode::wide_hash_bits()
+        self.row(images, row).map(u64::from).fold(fingerprint, simd::mix_wide)
     }
 }
 

@@ -24,7 +24,7 @@ pub trait Cosets {
 }
 
 /// The steps that reached new cosets, each with the number of cosets before it.
-#[derive(Default, Readable, Writable)]
+#[derive(Clone, Default, Readable, Writable)]
 pub struct Transversal(Vec<(Cycles, usize)>);
 
 impl Transversal {

@@ -12,7 +12,7 @@ use crate::perm::{Permutation, SparsePermutation};
 use crate::runtime::Runtime;
 
 /// The cosets of the stabilizer of the first point. Each is the point that it takes there.
-#[derive(Readable, Writable)]
+#[derive(Clone, Readable, Writable)]
 struct Orbit(Vec<Point>);
 
 impl Orbit {
@@ -47,7 +47,7 @@ fn fix(runtime: &Runtime, sequence: &mut Sequence, point: Point) -> (Orbit, Tran
 }
 
 /// A solvable permutation group, with a stabilizer chain whose transversals are steps of sequences.
-#[derive(Readable, Writable)]
+#[derive(Clone, Readable, Writable)]
 pub struct SolvableGroup {
     degree: usize,
     sequence: Sequence,

@@ -1,85 +1,44 @@
-//! Guessing a grid: two block systems, the rows and the columns, that cross in single points.
+//! Guessing rows and columns: two block systems that cross in at most one point.
 
-use std::collections::BTreeMap;
-
-use super::spelling::Letters;
+use super::slot::Slot;
 use crate::group::{Block, Transitive};
-use crate::perm::Permutation;
 
-/// The suborbits that are tried as the seed of a row, and of a column.
+/// The suborbits that are tried as seeds of a row and of a column.
 const SEEDS: usize = 200;
+/// The small blocks that are tried as a part of the row.
+const STARTS: usize = 4;
 
-/// Rows and columns whose suborbits multiply to those of the group. The letters are the rows, then
-/// the columns; the last number is that of the rows.
-pub fn find_grid(group: &Transitive) -> Option<(Letters, Vec<Permutation>, usize)> {
-    // The larger the degree, the more a grid saves.
-    let budget = group.degree() * group.degree().isqrt().clamp(60, 400);
-    let [row, column] = group.runtime.within(budget, || crossing_blocks(group))??;
-    let [rows, columns] = [group.system(&row.points)?, group.system(&column.points)?];
-    let stars: Vec<_> = rows.blocks().chain(columns.blocks()).collect();
-    let (letters, induced) = Letters::new(group.runtime, group.generators, &stars)?;
-    Some((letters, induced, rows.blocks().len()))
-}
-
-fn crossing_blocks(group: &Transitive) -> Option<[Block; 2]> {
-    let seeds = group.some_suborbits(SEEDS);
-    let mut tried: Vec<Vec<bool>> = Vec::new();
-    seeds.iter().find_map(|&seed| {
-        let row = group.block(&[seed], group.degree() / 2)?;
-        (divides_subdegrees(group, &row) && !tried.contains(&row.holds)).then_some(())?;
-        tried.push(row.holds.clone());
-        crossing_block(group, &row, &seeds).map(|column| [row, column])
-    })
-}
-
-/// Whether the lengths of all suborbits are the products of those in `block` with some others.
-fn divides_subdegrees(group: &Transitive, block: &Block) -> bool {
-    let lengths = group.suborbits.lengths();
-    group.runtime.charge(lengths.len());
-    if !lengths.len().is_multiple_of(rank(block)) {
-        return false;
-    }
-    group.runtime.charge(8 * lengths.len());
-    let [mut left, mut inside] = [(); 2].map(|()| BTreeMap::<u64, usize>::new());
-    for (&length, &holds) in lengths.iter().zip(&block.holds) {
-        *left.entry(length.into()).or_default() += 1;
-        if holds {
-            *inside.entry(length.into()).or_default() += 1;
+/// The rows and the columns as letters, and whether the suborbits are a tensor product on them. If
+/// none are, the letters are as few as were found.
+pub fn rows_and_columns(group: &Transitive) -> Option<([Slot; 2], bool)> {
+    let (degree, seeds) = (group.degree(), group.some_suborbits(SEEDS));
+    // A long suborbit is no accident of a small normal subgroup, so those come first.
+    let crossing = |other: &Block| {
+        let most = degree / other.points.len();
+        group.grown(group.origin(), seeds.iter().rev().copied(), most, |block| block.crosses(other))
+    };
+    let is_tensor = |[row, column]: &[Block; 2]| {
+        row.points.len() * column.points.len() == degree
+            && row.rank() * column.rank() == group.suborbits.count()
+    };
+    let (mut starts, mut found) = (Vec::<Block>::new(), Vec::new());
+    for &seed in &seeds {
+        if starts.len() == STARTS || found.last().is_some_and(is_tensor) {
+            break;
+        }
+        let Some(start) = group.block(seed, degree / 2) else { continue };
+        if starts.iter().all(|other| other.crosses(&start)) {
+            let column = Some(crossing(&start)).filter(|column| column.points.len() > 1);
+            found.extend(column.map(|column| [crossing(&column), column]));
+            starts.push(start);
         }
     }
-    // The shortest length that is left is that of a suborbit of the other factor.
-    while let Some((&length, &count)) = left.iter().next() {
-        for (factor, times) in &inside {
-            let taken = times * count.div_ceil(inside[&1]);
-            match left.remove(&(length * factor)).and_then(|count| count.checked_sub(taken)) {
-                None => return false,
-                Some(0) => {}
-                Some(rest) => _ = left.insert(length * factor, rest),
-            }
-        }
+    let letters =
+        |pair: &[Block; 2]| pair.iter().map(|block| degree / block.points.len()).sum::<usize>();
+    let best = found.into_iter().min_by_key(|pair| (!is_tensor(pair), letters(pair)))?;
+    if letters(&best) >= degree {
+        return None;
     }
-    true
-}
-
-fn rank(block: &Block) -> usize {
-    block.holds.iter().filter(|&&holds| holds).count()
-}
-
-/// A block of the right size and rank that meets `row` only in 0. It is grown greedily.
-fn crossing_block(group: &Transitive, row: &Block, seeds: &[usize]) -> Option<Block> {
-    let size = group.degree() / row.points.len();
-    let (mut column, mut taken) = (group.block(&[], 1)?, Vec::new());
-    for &seed in seeds.iter().rev() {
-        if column.points.len() < size && !row.holds[seed] && !column.holds[seed] {
-            taken.push(seed);
-            let is_crossing =
-                |block: &Block| (1..row.holds.len()).all(|at| !(row.holds[at] && block.holds[at]));
-            match group.block(&taken, size).filter(is_crossing) {
-                Some(larger) => column = larger,
-                None => _ = taken.pop(),
-            }
-        }
-    }
-    let is_product = rank(row) * rank(&column) == group.suborbits.count();
-    (column.points.len() * row.points.len() == group.degree() && is_product).then_some(column)
+    let [rows, columns] = [group.system(&best[0].points)?, group.system(&best[1].points)?];
+    Some(([Slot::of_blocks(&rows), Slot::of_blocks(&columns)], is_tensor(&best)))
 }

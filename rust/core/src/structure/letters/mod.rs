@@ -1,15 +1,16 @@
-//! Small faithful actions of a transitive group of large degree.
+//! Small faithful actions of a group of large degree.
 //!
-//! The points of an action on subsets, tuples or grids are made of a few *letters* each. The *star*
-//! of a letter is the set of the points that hold it. Stars are guessed from the suborbits, and the
-//! guess is checked on the generators in linear time.
+//! The points of an action on subsets, tuples, words or grids are made of a few *letters* each. The
+//! *star* of a letter is the set of the points that hold it. Stars are guessed from the suborbits,
+//! and the guess is checked on the generators in linear time.
 
+mod dictionary;
 mod grid;
 mod power;
+mod slot;
+mod speller;
 mod spelling;
-mod subsets;
+mod stars;
 
-pub use grid::find_grid;
-pub use power::{Power, find_power};
-pub use spelling::Letters;
-pub use subsets::find_letters;
+pub use speller::spell;
+pub use spelling::{SpelledOrbit, Spelling};

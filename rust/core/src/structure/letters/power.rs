@@ -8,10 +8,10 @@
 
 use rustc_hash::FxHashMap;
 
-use super::spelling::{Letters, images_of_star};
+use super::slot::Slot;
 use crate::Point;
-use crate::group::Transitive;
-use crate::perm::{BlockSystem, Permutation};
+use crate::group::{Mixer, Transitive};
+use crate::perm::Permutation;
 use crate::runtime::{Threshold, memory, simd};
 
 /// Over a smaller alphabet a base is short, and the search is fast.
@@ -19,20 +19,17 @@ const LEAST_ALPHABET: Threshold = Threshold::new(5, 2);
 /// The suborbits whose distances are computed, and the connected ones that are followed up.
 const MOST_GRAPHS: usize = 200;
 const MOST_CONNECTED: usize = 3;
+/// The random elements from which further ones are mixed.
+const MIXED_SAMPLES: usize = 6;
+/// One random element in as many as there are coordinates fixes a given one. So many times as many
+/// failures end the guess.
+const MISSES_PER_COORDINATE: usize = 30;
+/// The rounds in a row that must split no class of symbols.
+const QUIET_ROUNDS: usize = 10;
 
-/// A product action.
-pub struct Power {
-    /// A letter for each coordinate and each symbol of the alphabet.
-    pub letters: Letters,
-    /// The action of the generators on the letters.
-    pub induced: Vec<Permutation>,
-    /// The letters of each coordinate. Their positions are the symbols.
-    pub coordinates: BlockSystem,
-}
-
-/// The product action, if one is found.
-pub fn find_power(group: &Transitive) -> Option<Power> {
-    let (degree, lengths) = (group.degree(), group.suborbits.lengths());
+/// A letter for each coordinate and each symbol of the alphabet, if the points seem to be words.
+pub fn words(group: &Transitive) -> Option<Slot> {
+    let (degree, lengths) = (group.degree(), &group.suborbits.lengths);
     let shapes = (2..=degree.ilog(LEAST_ALPHABET.get())).filter_map(|length| {
         let alphabet = (degree as f64).powf(1.0 / f64::from(length)).round() as usize;
         (alphabet.checked_pow(length) == Some(degree)).then_some((alphabet, length as usize))
@@ -48,19 +45,21 @@ pub fn find_power(group: &Transitive) -> Option<Power> {
     let connected = suborbits.into_iter().filter_map(|at| nearer_half(group, at));
     connected.take(MOST_CONNECTED).find_map(|half| {
         let (classes, length) = split_by_images(group, &half, &shapes)?;
-        with_coordinate(group, &classes, length)
+        let star: Vec<_> =
+            (0..degree as Point).filter(|&x| classes[x as usize] == classes[0]).collect();
+        Slot::of_star(group, &star, length).filter(|slot| slot.size == length)
     })
 }
 
 /// The points that are nearer to 0 than to a neighbor in the graph of `suborbit`, if that is
 /// connected.
 fn nearer_half(group: &Transitive, suborbit: usize) -> Option<Vec<Point>> {
-    let (runtime, suborbits, forest) = (group.runtime, group.suborbits, group.forest);
-    let (neighbor, mut back) = (suborbits.roots()[suborbit], [0]);
+    let (runtime, suborbits, forest) = (group.runtime, group.suborbits, &group.sampler.forest);
+    let (neighbor, mut back) = (suborbits.least_points[suborbit], [0]);
     forest.carry_up(neighbor, &mut back);
     let mut neighbors = group.points(suborbit).to_vec();
-    if suborbits.index(back[0]) != suborbit {
-        neighbors.extend(group.points(suborbits.index(back[0])));
+    if suborbits.color(back[0]) != suborbit {
+        neighbors.extend(group.points(suborbits.color(back[0])));
     }
     let mut distances = memory::filled(suborbits.count(), u32::MAX);
     distances[0] = 0;
@@ -69,8 +68,8 @@ fn nearer_half(group: &Transitive, suborbit: usize) -> Option<Vec<Point>> {
         runtime.charge(neighbors.len() * (forest.depth() + 2));
         let (from, mut images) = (*reached.get(done)?, neighbors.clone());
         done += 1;
-        forest.carry_down(suborbits.roots()[from], &mut images);
-        for to in images.into_iter().map(|image| suborbits.index(image)) {
+        forest.carry_down(suborbits.least_points[from], &mut images);
+        for to in images.into_iter().map(|image| suborbits.color(image)) {
             if distances[to] == u32::MAX {
                 distances[to] = distances[from] + 1;
                 reached.push(to);
@@ -80,7 +79,7 @@ fn nearer_half(group: &Transitive, suborbit: usize) -> Option<Vec<Point>> {
     runtime.charge(group.degree() * (forest.depth() + 4));
     let mut seen_from_neighbor = memory::collect(0..group.degree() as Point);
     forest.carry_up(neighbor, &mut seen_from_neighbor);
-    let distance = |point: Point| distances[suborbits.index(point)];
+    let distance = |point: Point| distances[suborbits.color(point)];
     let is_nearer = |&point: &Point| distance(point) < distance(seen_from_neighbor[point as usize]);
     Some((0..group.degree() as Point).filter(is_nearer).collect())
 }
@@ -96,16 +95,21 @@ fn split_by_images(
     let mut is_inside = memory::filled(degree, 0);
     half.iter().for_each(|&point| is_inside[point as usize] = 1);
     let (mut classes, mut count) = (is_inside.clone(), 2);
-    let (mut mixer, mut keeping) = (group.mixer(), Permutation::identity(degree));
+    let (mut mixer, mut keeping) = (
+        Mixer::new(runtime, &group.sampler.samples[..MIXED_SAMPLES], 0),
+        Permutation::identity(degree),
+    );
     let (largest, most_coordinates) = (shapes[0].0, shapes[shapes.len() - 1].1);
     let (mut quiet, mut misses) = (0, 0);
     // The classes about double in each round, but at the end a round often splits nothing.
-    while count < largest && quiet < 10 {
+    while count < largest && quiet < QUIET_ROUNDS {
         let element = mixer.next(runtime);
         let shared = half.iter().filter(|&&x| is_inside[element.image(x) as usize] == 1).count();
         if shared as u64 * degree as u64 == (half.len() as u64).pow(2) {
             misses += 1;
-            (misses < 30 * most_coordinates).then_some(())?;
+            if misses == MISSES_PER_COORDINATE * most_coordinates {
+                return None;
+            }
             continue;
         }
         runtime.charge(12 * degree);
@@ -121,30 +125,4 @@ fn split_by_images(
         count = numbers.len();
     }
     shapes.iter().find(|&&(alphabet, _)| alphabet == count).map(|&(_, length)| (classes, length))
-}
-
-/// The product action with `length` coordinates, of which one gives each point its entry of
-/// `symbols`.
-fn with_coordinate(group: &Transitive, symbols: &[u32], length: usize) -> Option<Power> {
-    let (runtime, degree) = (group.runtime, group.degree());
-    let star: Vec<_> =
-        (0..degree as Point).filter(|&x| symbols[x as usize] == symbols[0]).collect();
-    let alphabet = degree / star.len();
-    let stars = images_of_star(runtime, group.few_generators(), &star, length * alphabet)?;
-    let (letters, induced) = Letters::new(runtime, group.generators, &stars)?;
-    let has_one_symbol = |&letter: &Point| {
-        let star = &stars[letter as usize];
-        star.iter().all(|&point| symbols[point as usize] == symbols[star[0] as usize])
-    };
-    let first: Vec<_> = (0..stars.len() as Point).filter(has_one_symbol).collect();
-    let coordinates = BlockSystem::new(runtime, stars.len(), &induced, &first)?;
-    // The group is transitive, so every point has one letter in each coordinate if 0 has. The
-    // points differ in their letters, and there are as many as words.
-    let mut met: Vec<_> =
-        letters.of(0).iter().map(|&letter| coordinates.index_of(letter)).collect();
-    met.sort_unstable();
-    let is_power = met.len() > 1
-        && met.into_iter().eq(0..coordinates.blocks().len() as Point)
-        && first.len().checked_pow(letters.per_point() as u32) == Some(degree);
-    is_power.then_some(Power { letters, induced, coordinates })
 }

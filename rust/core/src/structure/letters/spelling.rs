@@ -1,169 +1,215 @@
-//! Points as sets of letters, and the passage of permutations between the two.
+//! Points as words in letters, and the permutation of the letters that one of the points induces.
 
-use rustc_hash::FxHashMap;
+use std::ops::Range;
+
 use speedy::{Readable, Writable};
 
+use super::slot::Slot;
 use crate::Point;
-use crate::perm::{Permutation, SparsePermutation};
-use crate::runtime::{Runtime, memory, simd};
+use crate::perm::{OrbitBuilder, Orbits, Permutation};
+use crate::runtime::{Runtime, memory};
 
-/// Equally many letters for each point. No two points have the same ones.
-#[derive(Clone, Debug, Readable, Writable)]
-pub struct Letters {
-    per_point: usize,
-    /// The letters of each point in increasing order, point after point.
-    spellings: Vec<Point>,
-    /// The key of each letter's star. They differ.
-    keys: Vec<u64>,
+/// The words of one orbit. A word has a set of letters in each of its *slots*.
+#[derive(Clone, PartialEq, Eq, Readable, Writable)]
+pub struct SpelledOrbit {
+    /// The points, in increasing order.
+    pub points: Vec<Point>,
+    /// Where each slot lies in a word. Its letters are in increasing order.
+    pub slots: Vec<Range<usize>>,
+    letters: Vec<Point>,
 }
 
-/// A sum of these tells sets of points apart. Whatever rests on it is checked.
-fn weight(point: Point) -> u64 {
-    u64::from(simd::weight(point)) << 32 | u64::from(simd::mix(point, 1))
+impl SpelledOrbit {
+    fn width(&self) -> usize {
+        self.slots.last().map_or(0, |slot| slot.end)
+    }
+
+    /// The word of each point.
+    pub fn words(&self) -> std::slice::ChunksExact<'_, Point> {
+        self.letters.chunks_exact(self.width())
+    }
 }
 
-fn key(star: &[Point]) -> u64 {
-    star.iter().fold(0, |sum, &point| weight(point).wrapping_add(sum))
+/// Some points that have only one letter in common in a slot.
+#[derive(Clone, PartialEq, Eq, Readable, Writable)]
+struct Mark {
+    slot: u32,
+    first: Point,
+    others: Vec<Point>,
 }
 
-/// The images of `star`, unless they are more than `most`.
-pub fn images_of_star(
-    runtime: &Runtime,
-    generators: &[Permutation],
-    star: &[Point],
-    most: usize,
-) -> Option<Vec<Vec<Point>>> {
-    let mut seen = rustc_hash::FxHashSet::from_iter([key(star)]);
-    let (mut stars, mut done) = (vec![star.to_vec()], 0);
-    while done < stars.len() {
-        runtime.charge(4 * star.len() * generators.len());
-        for generator in generators {
-            let mut image = memory::copied(&stars[done]);
-            generator.apply(&mut image);
-            if seen.insert(key(&image)) {
-                (stars.len() < most).then(|| stars.push(image))?;
-            }
-        }
-        done += 1;
-    }
-    Some(stars)
+/// A word for each point. No two points of one orbit have the same.
+#[derive(Clone, PartialEq, Eq, Readable, Writable)]
+pub struct Spelling {
+    orbits: Vec<SpelledOrbit>,
+    /// The orbit of each point, and its position there.
+    places: Vec<(u32, u32)>,
+    marks: Vec<Mark>,
 }
 
-impl Letters {
-    /// The letters with these `stars`, and the action of `generators` on them. That is `None`
-    /// unless the transitive group of `generators` permutes the stars, and they tell its points
-    /// apart.
-    pub(super) fn new(
-        runtime: &Runtime,
-        generators: &[Permutation],
-        stars: &[impl AsRef<[Point]>],
-    ) -> Option<(Self, Vec<Permutation>)> {
-        let degree = generators[0].degree();
-        let total: usize = stars.iter().map(|star| star.as_ref().len()).sum();
-        let per_point = total.is_multiple_of(degree).then_some(total / degree)?;
-        runtime.charge(6 * total);
-        let (mut spellings, mut filled) = (memory::filled(total, 0), memory::filled(degree, 0));
-        for (letter, star) in (0..).zip(stars) {
-            for &point in star.as_ref() {
-                let at = &mut filled[point as usize];
-                (*at < per_point).then(|| spellings[point as usize * per_point + *at] = letter)?;
-                *at += 1;
-            }
-        }
-        let keys = memory::collect(stars.iter().map(|star| key(star.as_ref())));
-        let letters = Self { per_point, spellings, keys };
-        // By transitivity, all points are told apart if the point 0 is.
-        let is_alone = (1..degree as Point).all(|point| letters.of(point) != letters.of(0));
-        (is_alone && letters.by_key().len() == stars.len()).then_some(())?;
-        let induce = |(): &mut (), at: usize| letters.induce(&generators[at]);
-        let induced = runtime.map(generators.len(), 4 * total, || (), induce);
-        let induced = induced.into_iter().collect::<Option<_>>()?;
-        Some((letters, induced))
-    }
-
-    /// The number of letters.
-    pub fn count(&self) -> usize {
-        self.keys.len()
-    }
-
-    /// The number of letters in each point.
-    pub fn per_point(&self) -> usize {
-        self.per_point
-    }
-
-    /// The letters of `point`, in increasing order.
-    pub fn of(&self, point: Point) -> &[Point] {
-        &self.spellings[point as usize * self.per_point..][..self.per_point]
+impl Spelling {
+    /// The empty word for each point of `orbits`.
+    pub(super) fn new(orbits: &Orbits) -> Self {
+        let mut places = memory::filled(orbits.degree(), (0, 0));
+        let spelled = (0..).zip(orbits.lists()).map(|(orbit, points)| {
+            (0..).zip(&points).for_each(|(at, &point)| places[point as usize] = (orbit, at));
+            SpelledOrbit { points, slots: Vec::new(), letters: Vec::new() }
+        });
+        Self { orbits: spelled.collect(), places, marks: Vec::new() }
     }
 
     /// The number of points.
     pub fn degree(&self) -> usize {
-        self.spellings.len() / self.per_point
+        self.places.len()
     }
 
-    fn by_key(&self) -> FxHashMap<u64, Point> {
-        self.keys.iter().copied().zip(0..).collect()
+    /// The number of letters.
+    pub fn letter_count(&self) -> usize {
+        self.marks.len()
+    }
+
+    /// The words, orbit by orbit.
+    pub fn orbits(&self) -> &[SpelledOrbit] {
+        &self.orbits
+    }
+
+    /// The orbit of `point`, and its position there.
+    #[inline]
+    pub fn place(&self, point: Point) -> (usize, usize) {
+        if self.orbits.len() == 1 {
+            return (0, point as usize);
+        }
+        let (orbit, position) = self.places[point as usize];
+        (orbit as usize, position as usize)
+    }
+
+    /// The word of `point`.
+    #[inline]
+    pub fn word(&self, point: Point) -> &[Point] {
+        let (orbit, position) = self.place(point);
+        let width = self.orbits[orbit].width();
+        &self.orbits[orbit].letters[position * width..][..width]
+    }
+
+    /// Appends `slot`, whose letters exist already, to the words of `orbit`.
+    pub(super) fn append(&mut self, orbit: usize, slot: &Slot) {
+        let spelled = &mut self.orbits[orbit];
+        let (width, mut letters) =
+            (spelled.width(), memory::with_capacity(spelled.letters.len() + slot.letters.len()));
+        for position in 0..spelled.points.len() {
+            letters.extend(&spelled.letters[position * width..][..width]);
+            letters.extend(slot.of(position));
+        }
+        spelled.slots.push(width..width + slot.size);
+        spelled.letters = letters;
+    }
+
+    /// Appends `slot` with its letters as new ones. No two of them have the same star.
+    pub(super) fn append_new(&mut self, orbit: usize, mut slot: Slot) {
+        let (start, index) = (self.marks.len(), self.orbits[orbit].slots.len() as u32);
+        // For each letter, the others that all points of its mark hold too.
+        let mut rivals: Vec<Option<Vec<Point>>> = memory::filled(slot.count, None);
+        self.marks.resize(start + slot.count, Mark { slot: index, first: 0, others: Vec::new() });
+        for (position, &point) in self.orbits[orbit].points.iter().enumerate() {
+            let letters = slot.of(position);
+            for &letter in letters {
+                let mark = &mut self.marks[start + letter as usize];
+                match &mut rivals[letter as usize] {
+                    Some(left) if left.iter().any(|rival| !letters.contains(rival)) => {
+                        left.retain(|rival| letters.contains(rival));
+                        mark.others.push(point);
+                    }
+                    Some(_) => {}
+                    unseen => {
+                        *unseen = Some(letters.iter().copied().filter(|&x| x != letter).collect());
+                        mark.first = point;
+                    }
+                }
+            }
+        }
+        slot.letters.iter_mut().for_each(|letter| *letter += start as Point);
+        self.append(orbit, &slot);
+    }
+
+    /// The same words, but each point of an orbit that `is_kept` is also a letter of its own word.
+    pub fn keeping(&self, is_kept: &[bool]) -> Self {
+        let mut spelling = self.clone();
+        for orbit in (0..self.orbits.len()).filter(|&orbit| is_kept[orbit]) {
+            spelling.append_new(orbit, Slot::of_points(self.orbits[orbit].points.len()));
+        }
+        spelling
+    }
+
+    /// The only permutation of the letters that might give `element`.
+    pub(super) fn guess(&self, element: &Permutation) -> Option<Permutation> {
+        let image = |mark: &Mark| {
+            let (orbit, _) = self.place(mark.first);
+            let slot = &self.orbits[orbit].slots[mark.slot as usize];
+            let letters = |point: Point| self.word(element.image(point)).get(slot.clone());
+            let is_shared = |letter: &&Point| {
+                mark.others
+                    .iter()
+                    .all(|&other| letters(other).is_some_and(|held| held.contains(letter)))
+            };
+            letters(mark.first)?.iter().find(is_shared).copied()
+        };
+        Permutation::new(self.marks.iter().map(image).collect::<Option<_>>()?)
     }
 
     /// The permutation of the letters that gives `element`, if there is one.
-    pub fn induced(&self, runtime: &Runtime, element: &Permutation) -> Option<Permutation> {
-        runtime.charge(4 * self.spellings.len());
-        self.induce(element)
+    pub fn induced(&self, element: &Permutation) -> Option<Permutation> {
+        let induced = self.guess(element)?;
+        let is_carried = |(orbit, spelled): (usize, &SpelledOrbit)| {
+            let mut mapped = memory::copied(&spelled.letters);
+            induced.apply(&mut mapped);
+            mapped.chunks_exact(spelled.width()).zip(&spelled.points).all(|(word, &point)| {
+                let (image, expected) = (element.image(point), self.word(element.image(point)));
+                let is_same_set = |slot: &Range<usize>| {
+                    word[slot.clone()].iter().all(|letter| expected[slot.clone()].contains(letter))
+                };
+                self.place(image).0 == orbit && spelled.slots.iter().all(is_same_set)
+            })
+        };
+        self.orbits.iter().enumerate().all(is_carried).then_some(induced)
     }
 
-    fn induce(&self, element: &Permutation) -> Option<Permutation> {
-        let mut keys = memory::copied(&self.keys);
-        for point in element.moved_points() {
-            let change = weight(element.image(point)).wrapping_sub(weight(point));
-            for &letter in self.of(point) {
-                keys[letter as usize] = keys[letter as usize].wrapping_add(change);
+    /// About the work of [`Self::induced`].
+    pub fn induction_cost(&self) -> usize {
+        4 * self.orbits.iter().map(|orbit| orbit.letters.len()).sum::<usize>()
+    }
+
+    /// [`Self::induced`] for each of `elements`.
+    pub fn all_induced(
+        &self,
+        runtime: &Runtime,
+        elements: &[Permutation],
+    ) -> Option<Vec<Permutation>> {
+        let induce = |(): &mut (), at: usize| self.induced(&elements[at]);
+        runtime.map(elements.len(), self.induction_cost(), || (), induce).into_iter().collect()
+    }
+
+    /// The letters of each coordinate, if the points are all ways to take one letter from each of
+    /// several. The group permutes the coordinates, since only letters of different ones meet.
+    pub fn coordinates(&self, runtime: &Runtime) -> Option<Vec<Vec<Point>>> {
+        let [orbit] = &self.orbits[..] else { return None };
+        runtime.charge(self.induction_cost() * orbit.width());
+        let (origin, mut classes) = (self.word(0), OrbitBuilder::new(self.letter_count()));
+        for word in orbit.words() {
+            let mut new = word.iter().filter(|letter| !origin.contains(letter));
+            if let (Some(&new), None) = (new.next(), new.next()) {
+                classes.join(new, *origin.iter().find(|letter| !word.contains(letter))?);
             }
         }
-        let by_key = self.by_key();
-        let images = keys.iter().map(|key| by_key.get(key).copied()).collect::<Option<_>>()?;
-        let induced = Permutation::new(images)?;
-        let mut mapped = memory::copied(&self.spellings);
-        induced.apply(&mut mapped);
-        let is_carried = |(letters, &image): (&[Point], &Point)| {
-            let expected = self.of(image);
-            letters
-                .iter()
-                .zip(expected)
-                .all(|(letter, same)| letter == same || expected.contains(letter))
+        let classes = classes.finish();
+        let all_words = classes
+            .lengths()
+            .iter()
+            .try_fold(1_usize, |count, &size| count.checked_mul(size as usize));
+        let meets_each_once = |word: &[Point]| {
+            (1..word.len())
+                .all(|at| word[..at].iter().all(|&x| classes.index(x) != classes.index(word[at])))
         };
-        mapped.chunks_exact(self.per_point).zip(element.images()).all(is_carried).then_some(induced)
-    }
-
-    /// A table that finds points by their letters.
-    pub fn dictionary(&self, runtime: &Runtime) -> Dictionary<'_> {
-        runtime.claim(self.degree(), 48);
-        runtime.charge(16 * self.degree());
-        let points = self.spellings.chunks_exact(self.per_point).zip(0..).collect();
-        Dictionary { letters: self, points }
-    }
-}
-
-/// The points by their letters.
-pub struct Dictionary<'a> {
-    letters: &'a Letters,
-    points: FxHashMap<&'a [Point], Point>,
-}
-
-impl Dictionary<'_> {
-    /// The point with these letters, which there must be. They are sorted in place.
-    pub fn point(&self, letters: &mut [Point]) -> Point {
-        letters.sort_unstable();
-        self.points[&*letters]
-    }
-
-    /// What a permutation of the letters, which must take points to points, does to those.
-    pub fn lift(&self, runtime: &Runtime, element: &Permutation) -> SparsePermutation {
-        runtime.charge(8 * self.letters.spellings.len());
-        let mut images = Vec::new();
-        SparsePermutation::from_moves((0..self.letters.degree() as Point).map(|point| {
-            self.letters.of(point).clone_into(&mut images);
-            element.apply(&mut images);
-            (point, if images == self.letters.of(point) { point } else { self.point(&mut images) })
-        }))
+        let is_product = classes.count() == orbit.width() && all_words == Some(self.degree());
+        (is_product && orbit.words().all(meets_each_once)).then(|| classes.lists())
     }
 }

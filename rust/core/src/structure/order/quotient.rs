@@ -3,6 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use crate::Point;
+use crate::group::actions::restricted;
 use crate::group::{Hints, StabilizerChain};
 use crate::perm::{OrbitBuilder, Orbits, Permutation};
 use crate::runtime::{Runtime, memory};
@@ -109,7 +110,7 @@ fn on_classes_of_pairs(
     for orbit in orbits.iter().filter(|orbit| orbit.len() > 1) {
         (points.len() + orbit.len() <= most).then_some(())?;
         let more = [&points[..], orbit].concat();
-        let action = super::constituent::Part::on(runtime, &on_classes, &more).generators;
+        let action = restricted(runtime, &on_classes, &more);
         let order = chain_of(runtime, &action).order();
         if order == wanted {
             return Some(action);

@@ -6,14 +6,12 @@
 
 use num_bigint::BigUint;
 
-use super::{Orbitals, Row};
+use super::Orbitals;
 use crate::Point;
 use crate::arithmetic::Order;
-use crate::coloring::Coloring;
-use crate::group::{Hints, RandomElements, StabilizerChain, Transitive, Translations};
+use crate::group::{Hints, RandomElements, Row, StabilizerChain, Suborbits, Translations};
 use crate::perm::{Orbits, Permutation, SchreierForest};
 use crate::runtime::{Runtime, Threshold};
-use crate::structure::{Diligence, find_letters, group_order};
 
 /// Below this degree the general proof is at once cheap enough.
 const SHORTCUTS_FROM: Threshold = Threshold::new(128, 0);
@@ -28,16 +26,42 @@ const SLOW_PROOF: usize = 1 << 29;
 /// A forest with more entries in its labels is narrowed before it is kept, to so many labels.
 const WIDE_FOREST: Threshold = Threshold::new(1 << 19, 0);
 const NARROW_LABELS: usize = 4;
+/// The rounds of guessing translations that nearly always find them: in an affine group, and in
+/// any other.
+const AFFINE_ROUNDS: usize = 60;
+const FEW_ROUNDS: usize = 3;
+/// Selecting witnesses is slow if the suborbits are on average shorter than this.
+const SHORT_SUBORBITS: usize = 16;
 
 /// Translations are hard to guess only in affine groups, whose degree is a prime power.
 fn most_rounds(degree: usize) -> usize {
-    if Order::product([degree as u32]).prime_powers().len() == 1 { 60 } else { 3 }
+    let is_prime_power = Order::product([degree as u32]).prime_powers().len() == 1;
+    if is_prime_power { AFFINE_ROUNDS } else { FEW_ROUNDS }
 }
 
 impl Orbitals {
-    /// The forest whose roots are the least points of the orbits.
-    pub fn forest(&self) -> &SchreierForest {
-        &self.forest
+    /// Proves the `sampled` suborbits. `bound` is a number that the order does not exceed. Without
+    /// it, `find_order` may be asked for the order, within a budget.
+    pub fn new(
+        runtime: &Runtime,
+        sampled: &Suborbits,
+        bound: Option<&BigUint>,
+        find_order: impl FnOnce() -> Option<BigUint>,
+    ) -> Self {
+        let sampler = &sampled.sampler;
+        runtime.claim(sampled.rows.len() + 8, sampler.degree());
+        let mut orbitals = Self {
+            generators: sampler.generators.clone(),
+            orbits: sampler.orbits.clone(),
+            forest: sampler.forest.clone(),
+            rows: sampled.rows.clone(),
+            translations: None,
+            witnesses: Default::default(),
+            chain: Default::default(),
+            neighbors: Default::default(),
+        };
+        orbitals.prove(runtime, &mut sampler.random.clone(), bound, find_order);
+        orbitals
     }
 
     /// Trades the speed of looking up a color for room. True suborbits give the same colors along
@@ -52,18 +76,18 @@ impl Orbitals {
         }
     }
 
-    pub(super) fn prove(
+    fn prove(
         &mut self,
         runtime: &Runtime,
         random: &mut RandomElements,
-        samples: &[Permutation],
         bound: Option<&BigUint>,
+        find_order: impl FnOnce() -> Option<BigUint>,
     ) {
         let degree = self.degree();
         if degree >= SHORTCUTS_FROM.get() {
-            // Selecting witnesses is itself slow at a high rank.
-            let rounds = if self.rank() * 16 > degree { 2 } else { 0 };
-            if rounds > 0 && self.prove_by_translations(runtime, random, rounds) {
+            if self.rank() * SHORT_SUBORBITS > degree
+                && self.prove_by_translations(runtime, random, FEW_ROUNDS - 1)
+            {
                 return;
             }
             let cost = self.check_cost(runtime) * self.generators.len();
@@ -76,7 +100,7 @@ impl Orbitals {
             // A failed attempt is wasted, which matters most where the general proof is quick.
             let budget = if bound.is_some() || cost > SLOW_PROOF { cost / 2 } else { cost / 6 };
             if (cost / degree >= least_cost || cost > SLOW_PROOF)
-                && self.prove_by_chains(runtime, samples, bound, budget)
+                && self.prove_by_chains(runtime, bound, find_order, budget)
             {
                 return;
             }
@@ -113,13 +137,12 @@ impl Orbitals {
     fn prove_by_chains(
         &mut self,
         runtime: &Runtime,
-        samples: &[Permutation],
         bound: Option<&BigUint>,
+        find_order: impl FnOnce() -> Option<BigUint>,
         budget: usize,
     ) -> bool {
         let (degree, share) = (self.degree(), budget / self.orbits.count());
-        let on_letters = || runtime.within(share, || self.order_on_letters(runtime, samples))?;
-        let mut order = bound.cloned().or_else(on_letters);
+        let mut order = bound.cloned().or_else(|| runtime.within(share, find_order)?);
         for orbit in 0..self.orbits.count() {
             let (root, hints) =
                 ([self.orbits.roots()[orbit]], Hints { bound: order.as_ref(), ..Hints::default() });
@@ -130,17 +153,6 @@ impl Orbitals {
             self.chain = chain.into();
         }
         true
-    }
-
-    /// The order of a transitive group, if it is found to have a faithful action of small degree.
-    fn order_on_letters(&self, runtime: &Runtime, samples: &[Permutation]) -> Option<BigUint> {
-        let suborbits = (self.orbits.count() == 1).then(|| self.suborbits(0).finish())?;
-        let group = Transitive::new(runtime, &self.generators, &self.forest, &suborbits, samples);
-        let (letters, induced) = find_letters(&group)?;
-        Some(
-            group_order(runtime, letters.count(), &induced, Hints::default(), Diligence::Usual)
-                .value(),
-        )
     }
 
     /// Merges the suborbits of one root along elements that fix it; tells whether any merged.
@@ -158,14 +170,14 @@ impl Orbitals {
         let merged = suborbits.count() < self.rows[orbit].lengths.len();
         if merged {
             self.rows[orbit] = Row::new(&suborbits.finish());
-            self.witnesses.take();
+            self.witnesses = Default::default();
         }
         merged
     }
 
     /// The work of checking one permutation on the witnesses of all rows.
     pub(super) fn check_cost(&self, runtime: &Runtime) -> usize {
-        let orbits = self.witnesses(runtime).iter().zip(self.orbits.lengths());
+        let orbits = self.witnesses(runtime).of_roots.iter().zip(self.orbits.lengths());
         let entries: usize =
             orbits.map(|(witnesses, &rows)| witnesses.points.len() * rows as usize).sum();
         entries * 2 * self.lookup_cost()
@@ -174,7 +186,7 @@ impl Orbitals {
     /// The first point and generator such that the generator does not carry the point's
     /// witnesses to those of its image.
     fn first_mismatch(&self, runtime: &Runtime) -> Option<(Point, usize)> {
-        let all_witnesses = self.witnesses(runtime);
+        let all_witnesses = &self.witnesses(runtime).of_roots;
         let cost = (self.check_cost(runtime) / self.degree() + 4) * self.generators.len();
         runtime.find_first(
             self.degree(),
@@ -217,7 +229,8 @@ mod tests {
         let order = order.map(BigUint::from);
         let rank = run(&Unlimited, |runtime| {
             let sampler = SuborbitSampler::new(runtime, degree, generators);
-            Orbitals::new(runtime, sampler, &Orbits::of(runtime, degree, &[]), order.as_ref())
+            let worst = vec![Row::new(&Orbits::of(runtime, degree, &[]))];
+            Orbitals::new(runtime, &Suborbits::with_rows(sampler, worst), order.as_ref(), || None)
                 .rank()
         });
         rank.unwrap()

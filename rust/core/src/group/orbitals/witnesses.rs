@@ -6,45 +6,71 @@
 //! both to prove the suborbits and to certify an automorphism. A label is an invariant, and
 //! each round chooses a further suborbit, so hash collisions can only make the choice larger.
 
-use std::hash::BuildHasher;
-
-use rustc_hash::{FxBuildHasher, FxHashMap};
+use itertools::Itertools;
+use rustc_hash::FxHashMap;
 
 use super::Orbitals;
+use super::quotients::{Quotient, Quotients, may_thin_out};
 use crate::Point;
-use crate::coloring::Coloring;
-use crate::runtime::{Runtime, Threshold, memory, simd, test_mode};
+use crate::runtime::{Runtime, Threshold, memory, simd};
 
 /// Up to this many points are taken without trying to deduce them.
 const FEW_POINTS: Threshold = Threshold::new(24, 0);
 
+/// Refinement is slow once a round adds less than one class to so many.
+const SLOW_GROWTH: usize = 4;
+/// Up to this rank a group is primitive or a wreath product, so no blocks are sought.
+const RANK_WITHOUT_QUOTIENTS: usize = 3;
+
 /// The points in the chosen suborbits of one root, with their colors.
 #[derive(Clone, Default, speedy::Readable, speedy::Writable)]
-pub struct Witnesses {
+pub struct Listed {
     pub points: Vec<Point>,
     pub colors: Vec<u32>,
 }
 
-/// The witnesses of each orbit. With true suborbits the digraph is closed under transposition.
-pub fn select(runtime: &Runtime, orbitals: &Orbitals) -> Vec<Witnesses> {
+/// What a permutation that keeps the orbits must keep, to keep all 2-orbits.
+#[derive(Clone, speedy::Readable, speedy::Writable)]
+pub struct Witnesses {
+    /// For each root, its chosen suborbits. One point may stand for a block of one of `quotients`.
+    pub of_roots: Vec<Listed>,
+    pub quotients: Vec<Quotient>,
+}
+
+/// With true suborbits the digraph of the witnesses is closed under transposition.
+pub fn select(runtime: &Runtime, orbitals: &Orbitals) -> Witnesses {
     let mut selection = Selection {
         orbitals,
-        chosen: orbitals.rows.iter().map(|row| memory::filled(row.lengths.len(), false)).collect(),
+        chosen: orbitals.rows.iter().map(|row| memory::filled(row.count(), false)).collect(),
         lists: vec![None; orbitals.rows.len()],
     };
     for orbit in 0..orbitals.rows.len() {
         selection.determine_row(runtime, orbit);
     }
-    (0..orbitals.rows.len())
-        .map(|orbit| {
-            selection.drop_complements(orbit);
-            list(runtime, orbitals, orbit, &selection.chosen[orbit])
-        })
-        .collect()
+    let mut quotients = Quotients::new(orbitals);
+    let of_root = |orbit: usize| {
+        selection.drop_complements(orbit);
+        let all = list(runtime, orbitals, orbit, &selection.chosen[orbit]);
+        if orbitals.rank() <= RANK_WITHOUT_QUOTIENTS
+            || !may_thin_out(&orbitals.rows[orbit], &all.colors)
+        {
+            return all;
+        }
+        let mut thinned = Listed::default();
+        let by_color = all.colors.into_iter().zip(all.points).into_group_map();
+        for (color, mut suborbit) in by_color.into_iter().sorted_unstable_by_key(|entry| entry.0) {
+            quotients.thin_out(runtime, orbit, &mut suborbit);
+            thinned.points.extend(suborbit);
+            thinned.colors.resize(thinned.points.len(), color);
+        }
+        thinned
+    };
+    let of_roots = (0..orbitals.rows.len()).map(of_root).collect();
+    Witnesses { of_roots, quotients: quotients.of_orbits.concat() }
 }
 
 /// The points in the `chosen` suborbits of the root of `orbit`.
-pub fn list(runtime: &Runtime, orbitals: &Orbitals, orbit: usize, chosen: &[bool]) -> Witnesses {
+pub fn list(runtime: &Runtime, orbitals: &Orbitals, orbit: usize, chosen: &[bool]) -> Listed {
     runtime.charge(orbitals.degree());
     let row = &orbitals.rows[orbit];
     let count = row
@@ -54,27 +80,22 @@ pub fn list(runtime: &Runtime, orbitals: &Orbitals, orbit: usize, chosen: &[bool
         .map(|(&length, &chosen)| length as usize * usize::from(chosen))
         .sum();
     let mut witnesses =
-        Witnesses { points: memory::with_capacity(count), colors: memory::with_capacity(count) };
+        Listed { points: memory::with_capacity(count), colors: memory::with_capacity(count) };
     for point in 0..orbitals.degree() as Point {
-        let color = row.colors.get(point);
-        if chosen[color as usize] {
+        let color = row.color(point);
+        if chosen[color] {
             witnesses.points.push(point);
-            witnesses.colors.push(color);
+            witnesses.colors.push(color as u32);
         }
     }
     witnesses
-}
-
-fn hash(first: u64, second: u64) -> u64 {
-    let mixed = FxBuildHasher.hash_one((first, second));
-    (mixed ^ (mixed >> 31)).wrapping_mul(simd::GOLDEN_RATIO) & test_mode::wide_hash_bits()
 }
 
 struct Selection<'a> {
     orbitals: &'a Orbitals,
     chosen: Vec<Vec<bool>>,
     /// `chosen` as lists, made on demand.
-    lists: Vec<Option<Witnesses>>,
+    lists: Vec<Option<Listed>>,
 }
 
 /// An invariant of each suborbit of one root.
@@ -99,7 +120,7 @@ impl Labels {
     }
 
     fn single_out(&mut self, color: u32) {
-        self.of_color[color as usize] = hash(1, color.into());
+        self.of_color[color as usize] = simd::weight_wide(1, color.into());
     }
 }
 
@@ -133,7 +154,9 @@ impl Selection<'_> {
             while !labels.open.is_empty() {
                 self.refine(runtime, orbit, &mut labels);
                 let before = std::mem::replace(&mut classes, labels.recount());
-                if classes == before || (4 * classes < 5 * before && runtime.work() > patience) {
+                if classes == before
+                    || (classes < before + before / SLOW_GROWTH && runtime.work() > patience)
+                {
                     break;
                 }
             }
@@ -152,12 +175,12 @@ impl Selection<'_> {
             of_color: row
                 .least_points
                 .iter()
-                .map(|&point| hash(0, orbits.index(point) as u64))
+                .map(|&point| simd::weight_wide(0, orbits.index(point) as u64))
                 .collect(),
             open: (0..row.lengths.len() as u32).filter(|&color| !is_whole_orbit(color)).collect(),
             sharing: FxHashMap::default(),
         };
-        let diagonal = row.colors.get(orbits.roots()[orbit]);
+        let diagonal = row.color(orbits.roots()[orbit]) as u32;
         labels.single_out(diagonal);
         labels.open.retain(|&color| color != diagonal && !self.chosen[orbit][color as usize]);
         for color in (0..row.lengths.len()).filter(|&color| self.chosen[orbit][color]) {
@@ -174,7 +197,9 @@ impl Selection<'_> {
     fn choose(&mut self, orbit: usize, color: u32) {
         let root = self.orbitals.orbits.roots()[orbit];
         let point = self.orbitals.rows[orbit].least_points[color as usize];
-        let transposed = (self.orbitals.orbits.index(point), self.orbitals.color(point, root));
+        let mut back = [root];
+        self.orbitals.look_up(point, &mut back);
+        let transposed = (self.orbitals.orbits.index(point), back[0]);
         for (orbit, color) in [(orbit, color), transposed] {
             self.chosen[orbit][color as usize] = true;
             self.lists[orbit] = None;
@@ -194,10 +219,11 @@ impl Selection<'_> {
             runtime.charge((witnesses.points.len() + 4) * (orbitals.lookup_cost() + 2));
             neighbors.clone_from(&witnesses.points);
             orbitals.forest.carry_down(point, &mut neighbors);
-            row.colors.look_up(&mut neighbors);
+            row.look_up(&mut neighbors);
             let arcs = neighbors.iter().zip(&witnesses.colors);
-            let weights = arcs.map(|(&end, &arc)| hash(labels.of_color[end as usize], arc.into()));
-            hash(labels.of_color[color as usize], weights.fold(0, u64::wrapping_add))
+            let weights = arcs
+                .map(|(&end, &arc)| simd::weight_wide(labels.of_color[end as usize], arc.into()));
+            simd::weight_wide(labels.of_color[color as usize], weights.fold(0, u64::wrapping_add))
         };
         let refined: Vec<u64> = labels.open.iter().map(|&color| signature(color)).collect();
         for (&color, label) in labels.open.iter().zip(refined) {
@@ -209,7 +235,7 @@ impl Selection<'_> {
     fn drop_complements(&mut self, orbit: usize) {
         let Orbitals { orbits, rows, .. } = self.orbitals;
         let (row, chosen) = (&rows[orbit], &mut self.chosen[orbit]);
-        chosen[row.colors.get(orbits.roots()[orbit]) as usize] = false;
+        chosen[row.color(orbits.roots()[orbit])] = false;
         let mut covered = FxHashMap::<usize, (u32, usize)>::default();
         for color in (0..chosen.len()).filter(|&color| chosen[color]) {
             let (points, largest) =

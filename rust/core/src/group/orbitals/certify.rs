@@ -1,19 +1,22 @@
 //! Deciding whether a permutation keeps every 2-orbit, on as few rows as prove it.
 
 use super::Orbitals;
+use super::witnesses::Witnesses;
 use crate::Point;
-use crate::coloring::Coloring;
 use crate::group::StabilizerChain;
 use crate::perm::{Permutation, SparsePermutation};
-use crate::runtime::{Runtime, Threshold};
+use crate::runtime::{Runtime, Threshold, memory};
 
 /// Work per point from which it pays to test whether the candidate normalizes the group.
 const NORMALIZER_COST: Threshold = Threshold::new(2000, 0);
 /// The same once the group has a stabilizer chain, so that only the sifts are left to do.
 const SIFTING_COST: Threshold = Threshold::new(250, 0);
+/// A candidate that moves fewer than one point in so many is checked faster on its rows.
+const MANY_MOVED: usize = 4;
 
 impl Orbitals {
-    pub(super) fn certify(&self, runtime: &Runtime, candidate: &SparsePermutation) -> bool {
+    /// Whether `candidate` keeps every 2-orbit.
+    pub fn are_kept_by(&self, runtime: &Runtime, candidate: &SparsePermutation) -> bool {
         let moves = candidate.moves();
         if moves.iter().any(|&(x, y)| self.orbits.index(x) != self.orbits.index(y)) {
             return false;
@@ -23,17 +26,14 @@ impl Orbitals {
         runtime.charge(degree);
         // Who normalizes a regular subgroup, or the group, permutes its orbits on pairs.
         // The rows of the roots then tell whether all stay in place.
+        let moves_many = moves.len() * MANY_MOVED > degree;
         if let Some(translations) = &self.translations
-            && moves.len() * 4 > degree
+            && moves_many
             && translations.is_normalized_by(runtime, &dense)
         {
             return self.keeps_rows_of_roots(runtime, &dense);
         }
-        if self
-            .chain
-            .get()
-            .is_some_and(|chain| moves.len() * 4 > degree && chain.sifts(runtime, &dense))
-        {
+        if self.chain.get().is_some_and(|chain| moves_many && chain.sifts(runtime, &dense)) {
             return true;
         }
         let row_cost = self.check_cost(runtime) / degree + 4;
@@ -52,7 +52,14 @@ impl Orbitals {
             }
         }
         // The witnesses are closed under transposition, so fixed rows need no check.
-        let all_witnesses = self.witnesses(runtime);
+        let Witnesses { of_roots: all_witnesses, quotients } = self.witnesses(runtime);
+        if !quotients.is_empty() {
+            let mut scratch = memory::filled(degree, 0);
+            if !quotients.iter().all(|quotient| quotient.is_kept_by(runtime, &dense, &mut scratch))
+            {
+                return false;
+            }
+        }
         let mismatch = runtime.find_first(moves.len(), row_cost, Vec::new, |images, item| {
             let (point, image) = moves[item];
             let witnesses = &all_witnesses[self.orbits.index(point)];
@@ -70,7 +77,10 @@ impl Orbitals {
             runtime.charge(self.degree() * self.lookup_cost());
             let mut colors = candidate.images().to_vec();
             self.look_up(candidate.image(root), &mut colors);
-            colors.iter().enumerate().all(|(point, &color)| row.colors.get(point as Point) == color)
+            colors
+                .iter()
+                .enumerate()
+                .all(|(point, &color)| row.color(point as Point) == color as usize)
         })
     }
 }

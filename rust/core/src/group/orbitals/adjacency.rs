@@ -1,9 +1,7 @@
 //! The 2-orbits as a sparse digraph: all but the longest suborbit inside each orbit.
 
 use super::Orbitals;
-use super::witnesses::{self, Witnesses};
-use crate::Point;
-use crate::coloring::{Adjacency, Coloring};
+use super::witnesses::{self, Listed};
 use crate::runtime::{Runtime, Threshold, memory};
 
 /// Below this degree a whole row costs no more than keeping track of neighbors.
@@ -12,9 +10,10 @@ const LEAST_DEGREE: Threshold = Threshold::new(128, 0);
 const SPARSITY: usize = 4;
 
 /// The neighbors of the root of each orbit.
+#[derive(Clone)]
 pub struct RootNeighbors {
-    lists: Vec<Witnesses>,
-    valency: usize,
+    pub(crate) lists: Vec<Listed>,
+    pub(crate) valency: usize,
 }
 
 impl RootNeighbors {
@@ -50,8 +49,7 @@ impl RootNeighbors {
 fn longest_suborbits(runtime: &Runtime, orbitals: &Orbitals, orbit: usize) -> Vec<usize> {
     let (orbits, row) = (&orbitals.orbits, &orbitals.rows[orbit]);
     runtime.charge(2 * row.lengths.len());
-    let mut longest =
-        memory::collect(orbits.roots().iter().map(|&root| row.colors.get(root) as usize));
+    let mut longest = memory::collect(orbits.roots().iter().map(|&root| row.color(root)));
     for (color, &point) in row.least_points.iter().enumerate() {
         let best = &mut longest[orbits.index(point)];
         if row.lengths[color] > row.lengths[*best] {
@@ -59,28 +57,4 @@ fn longest_suborbits(runtime: &Runtime, orbitals: &Orbitals, orbit: usize) -> Ve
         }
     }
     longest
-}
-
-impl Orbitals {
-    fn root_neighbors(&self) -> &RootNeighbors {
-        let neighbors = self.neighbors.get().and_then(Option::as_ref);
-        neighbors.expect("an adjacency is handed out only once its lists are made")
-    }
-}
-
-impl Adjacency for Orbitals {
-    fn valency(&self) -> usize {
-        self.root_neighbors().valency
-    }
-
-    fn neighbors(&self, point: Point, neighbors: &mut Vec<Point>) -> &[u32] {
-        let list = &self.root_neighbors().lists[self.orbits.index(point)];
-        neighbors.clone_from(&list.points);
-        self.forest.carry_down(point, neighbors);
-        &list.colors
-    }
-
-    fn neighbor_cost(&self) -> usize {
-        self.forest.depth() + 1
-    }
 }
