@@ -96,12 +96,12 @@ add("cyclotomic-2^12", "peer", 2 ^ 12 * 1365 * 6,
 add("cyclotomic-2^16", "large", 2 ^ 16 * 21845 * 8,
     {} -> semilinear(2 ^ 16, [[1, 3]]));
 Perform([[1009, "peer"], [10009, "large"], [100049, "large"],
-         [1000033, "large"]],
+         [1000033, "large"], [10000121, "large"]],
 function(c)
   local p;
   p := c[1];
   add(Concatenation("paley-", String(p)), c[2], p * (p - 1) / 2,
-      {} -> linear(p, [[[PrimitiveRootMod(p) ^ 2]]]));
+      {} -> Reversed(GeneratorsOfGroup(CLOSURES_Groups.paley(p))));
 end);
 
 # Primitive groups with a much larger closure, or of high rank
