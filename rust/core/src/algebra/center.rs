@@ -4,8 +4,8 @@
 use fastrand::Rng;
 use num_integer::Integer;
 
-use super::field::{Dependencies, Field};
 use super::numbers::Algebra;
+use crate::arithmetic::{Dependencies, Field};
 use crate::runtime::{Runtime, memory};
 
 /// The choices of random elements after which the search for the center is given up.

@@ -6,7 +6,7 @@ use std::f64::consts::TAU;
 use num_bigint::BigInt;
 use rustc_hash::FxHashSet;
 
-use super::cyclotomic::{Conjugate, Cyclotomic, GaloisAction};
+use crate::arithmetic::{Conjugate, Cyclotomic, GaloisAction};
 use crate::runtime::Runtime;
 
 /// The last bits of a fixed-point value that may be wrong. The root of unity is right but for a
@@ -67,7 +67,7 @@ impl Values<'_> {
             if doubled(x) != doubled(y) {
                 return false;
             }
-            let images = maps.iter().map(|map| (map.image(x), map.image(y)));
+            let images = maps.iter().map(|map| (map[x as usize], map[y as usize]));
             pending.extend(images.filter(|&pair| seen.insert(pair)));
         }
         true

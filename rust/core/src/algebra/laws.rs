@@ -2,8 +2,8 @@
 
 use itertools::{Itertools, iproduct};
 
-use super::field::{Dependencies, Field};
 use super::numbers::Algebra;
+use crate::arithmetic::{Dependencies, Field};
 use crate::runtime::Runtime;
 
 /// Any prime serves for the span: vectors that span the space modulo a prime span it over the

@@ -8,8 +8,6 @@
 
 mod center;
 mod comparison;
-mod cyclotomic;
-mod field;
 mod laws;
 mod numbers;
 mod splitting;
@@ -22,14 +20,12 @@ use itertools::Itertools;
 use num_integer::Integer;
 use rustc_hash::FxHashMap;
 
-pub use cyclotomic::{Conjugate, Cyclotomic};
 pub use numbers::Algebra;
 
+use crate::arithmetic::{Conjugate, Cyclotomic, Field, GaloisAction, Modulus, prime_divisors};
 use crate::perm::Permutation;
 use crate::runtime::Runtime;
 use comparison::Values;
-use cyclotomic::{GaloisAction, Modulus, prime_divisors};
-use field::Field;
 use splitting::{CentralElement, ModularCharacter, NotAbelian, ROUNDING_MARGIN};
 
 /// The central elements that are tried. Each has larger entries than the last.
@@ -240,7 +236,7 @@ impl Lifting<'_> {
             modulus,
             root: modulus.root_of_unity(field, rng),
             residues: &residues,
-            maps: &maps,
+            maps: &maps.iter().map(Permutation::images).collect_vec(),
         };
         let (mut numbers, mut values) = (Vec::new(), vec![None; residues.len()]);
         for start in 0..residues.len() as u32 {

@@ -2,8 +2,8 @@
 
 use fastrand::Rng;
 
-use super::field::{Dependencies, Field, LEAST_PRIME};
 use super::numbers::Algebra;
+use crate::arithmetic::{Dependencies, Field, LEAST_PRIME};
 use crate::runtime::Runtime;
 
 /// The traces of a Frobenius image must be this many times smaller than the prime. A residue that

@@ -1,5 +1,18 @@
-//! Exact arithmetic.
+//! Exact arithmetic: primes, residues, big orders, the one echelon form, convolutions and
+//! cyclotomic numbers.
 
+mod convolution;
+mod cyclotomic;
+mod echelon;
+mod field;
 mod order;
+mod ring;
 
+pub use cyclotomic::{Conjugate, Cyclotomic};
 pub use order::Order;
+
+pub(crate) use convolution::{CONVOLUTION_COST, Convolver};
+pub(crate) use cyclotomic::{GaloisAction, Modulus, prime_divisors};
+pub(crate) use echelon::{Echelon, Row};
+pub(crate) use field::{Dependencies, Field, LEAST_PRIME};
+pub(crate) use ring::Ring;

@@ -1,7 +1,6 @@
 //! Circulant schemes, held as a partition of `Z_n`: the pair `(x, y)` has the color of `y - x`.
 
 mod closure;
-mod convolution;
 mod cycle;
 mod digits;
 mod flags;

@@ -11,8 +11,7 @@ use std::ops::Range;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::coordinates::Axis;
-use super::echelon::{Echelon, Row};
-use super::ring::Ring;
+use crate::arithmetic::{Echelon, Ring, Row};
 use crate::runtime::{Runtime, memory};
 
 /// The bytes that a character takes in the hash table, with its spare room.

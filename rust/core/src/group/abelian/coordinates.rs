@@ -9,9 +9,8 @@ use std::ops::Range;
 use itertools::iproduct;
 use speedy::{Readable, Writable};
 
-use super::ring::Ring;
 use crate::Point;
-use crate::arithmetic::Order;
+use crate::arithmetic::{Order, Ring};
 use crate::perm::{Permutation, SparsePermutation};
 use crate::runtime::{Runtime, memory};
 

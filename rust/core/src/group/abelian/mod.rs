@@ -5,9 +5,7 @@
 
 mod characters;
 mod coordinates;
-mod echelon;
 mod relations;
-mod ring;
 
 use std::collections::BTreeMap;
 
@@ -15,13 +13,11 @@ use fastrand::Rng;
 use speedy::{Readable, Writable};
 
 use crate::Point;
-use crate::arithmetic::Order;
+use crate::arithmetic::{Echelon, Order, Ring, Row};
 use crate::group::GeneratedGroup;
 use crate::perm::{Permutation, SparsePermutation};
 use crate::runtime::{Runtime, memory};
 use coordinates::{Axis, Coordinates};
-use echelon::{Echelon, Row};
-use ring::Ring;
 
 /// The axes of one prime, which are the columns of its vectors.
 #[derive(Clone, Readable, Writable)]

@@ -12,8 +12,8 @@ use std::ops::Range;
 
 use super::characters;
 use super::coordinates::Axis;
-use super::echelon::{Echelon, Row};
 use crate::Point;
+use crate::arithmetic::{Echelon, Row};
 use crate::perm::OrbitBuilder;
 use crate::runtime::{Runtime, Threshold};
 

@@ -6,8 +6,8 @@
 use fastrand::Rng;
 use speedy::{Readable, Writable};
 
+use super::order::Order;
 use super::ring::Ring;
-use crate::arithmetic::Order;
 use crate::runtime::{Runtime, memory};
 
 /// A vector, without the zeros before the column `start` and after the last of `values`.

@@ -7,8 +7,7 @@ use itertools::Itertools;
 use num_integer::Integer;
 
 use super::field::{Field, power_modulo};
-use crate::arithmetic::Order;
-use crate::perm::Permutation;
+use super::order::Order;
 use crate::runtime::{Runtime, Threshold, memory};
 
 /// The greatest modulus that leaves enough primes in each residue class.
@@ -118,11 +117,11 @@ pub struct Conjugate {
     /// The exponent of the automorphism that carries that to this value.
     pub exponent: u32,
     /// The real and imaginary parts, roughly.
-    pub(super) parts: [f64; 2],
+    pub(crate) parts: [f64; 2],
     /// Neither part is further than this from the truth.
-    pub(super) error: f64,
+    pub(crate) error: f64,
     /// No conjugate has a larger absolute value.
-    pub(super) bound: f64,
+    pub(crate) bound: f64,
 }
 
 /// Residues of cyclotomic integers, on which the units of a modulus act.
@@ -132,8 +131,8 @@ pub struct GaloisAction<'a> {
     /// The residue of `E(modulus)`.
     pub root: u64,
     pub residues: &'a [u64],
-    /// How each generating unit permutes the residues.
-    pub maps: &'a [Permutation],
+    /// How each generating unit permutes the residues: the images of their positions.
+    pub maps: &'a [&'a [u32]],
 }
 
 impl GaloisAction<'_> {
@@ -141,8 +140,9 @@ impl GaloisAction<'_> {
     pub fn conductor(&self, start: u32) -> u64 {
         let mut conductor = 1_u64;
         for (unit, map) in self.modulus.units.iter().zip(self.maps) {
-            let cycle =
-                std::iter::successors(Some(start), |&x| Some(map.image(x)).filter(|&y| y != start));
+            let cycle = std::iter::successors(Some(start), |&x| {
+                Some(map[x as usize]).filter(|&y| y != start)
+            });
             let length = cycle.count() as u64;
             let wild = length.gcd(&unit.prime.pow(length.ilog(unit.prime)));
             let is_minus_one = unit.prime == 2 && unit.residue % 4 == 3;
@@ -172,7 +172,7 @@ impl GaloisAction<'_> {
             let (residue, mut layer) = (unit.residue as usize % conductor, 0..units.len());
             while units[layer.start].0 * residue % conductor != units[0].0 {
                 for at in layer.clone() {
-                    units.push((units[at].0 * residue % conductor, map.image(units[at].1)));
+                    units.push((units[at].0 * residue % conductor, map[units[at].1 as usize]));
                 }
                 layer = layer.end..units.len();
             }

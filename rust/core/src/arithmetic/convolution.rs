@@ -17,7 +17,7 @@ const PRIME_INVERSE: u32 = 0x8800_0001;
 /// No inner loop is shorter than this, so that it fills the vector registers.
 const SHORTEST_RUN: usize = 128;
 /// A convolution costs about as much as so many passes over the residues.
-pub(super) const CONVOLUTION_COST: usize = 64;
+pub const CONVOLUTION_COST: usize = 64;
 
 /// The residue of a number below `2 * PRIME`.
 #[inline(always)]
@@ -73,7 +73,7 @@ fn join_blocks(from: &[u32], to: &mut [u32], roots: &[u32]) {
 }
 
 /// Convolutions over `Z_n` modulo a prime above 2^30, for one `n` up to 2^26.
-pub(super) struct Convolver {
+pub struct Convolver {
     n: usize,
     /// The root of each block. Those of the blocks `2b` and `2b + 1` square to plus and minus that
     /// of the block `b`. The transform is twice as long as this list.
