@@ -6,7 +6,7 @@ use super::pairs::two_closure;
 use super::{alternating, products, words};
 use crate::arithmetic::Order;
 use crate::coloring::Stabilizer;
-use crate::group::{GeneratedGroup, Subgroup};
+use crate::group::{GeneratedGroup, SampledGroup};
 use crate::perm::Permutation;
 use crate::refine::{TupleRefiner, WeightedRefiner, Weights};
 use crate::routes::{Closure, Method, Route};
@@ -46,7 +46,7 @@ pub fn closed_by_base(runtime: &Runtime, group: &Rc<Stabilizer>, length: usize) 
 /// The symmetric group, if that of `generators` is seen to be transitive on tuples of `length`
 /// distinct points. This needs no order.
 pub fn symmetric_closure(runtime: &Runtime, group: &Group, length: usize) -> Option<Closure> {
-    Subgroup::is_seen_transitive(runtime, group.degree(), group.generators(runtime), length)
+    SampledGroup::is_seen_transitive(runtime, group.degree(), group.generators(runtime), length)
         .then(|| Closure::new(Group::whole(group.degree(), Node::Symmetric), Route::Transitive))
 }
 

@@ -3,7 +3,7 @@
 use std::sync::{Arc, OnceLock};
 
 use crate::Point;
-use crate::group::{StabilizerChain, SuborbitSampler};
+use crate::group::{SampledChain, SuborbitSampler};
 use crate::perm::{Orbits, Permutation, SchreierForest, without_repeats};
 use crate::runtime::{Runtime, memory};
 
@@ -15,7 +15,7 @@ struct Shared {
     generators: Vec<Permutation>,
     orbits: Orbits,
     forest: SchreierForest,
-    chain: OnceLock<StabilizerChain>,
+    chain: OnceLock<SampledChain>,
 }
 
 impl Symmetry {
@@ -50,10 +50,8 @@ impl Symmetry {
 
     /// Whether `element` is seen to lie in the group. The first call may do `budget` of work.
     pub fn surely_contains(&self, runtime: &Runtime, element: &Permutation, budget: usize) -> bool {
-        let build = || {
-            StabilizerChain::random(runtime, element.degree(), self.generators(), &[], None, budget)
-        };
-        self.0.chain.get_or_init(build).sifts(runtime, element)
+        let build = || SampledChain::within(runtime, element.degree(), self.generators(), budget);
+        self.0.chain.get_or_init(build).surely_contains(runtime, element)
     }
 
     /// Finds entries of the stored rows that the group carries into each other.

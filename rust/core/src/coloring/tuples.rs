@@ -12,7 +12,7 @@ use num_bigint::BigUint;
 use rustc_hash::FxHashMap;
 
 use crate::Point;
-use crate::group::{Orbitals, Subgroup};
+use crate::group::{Orbitals, SampledGroup};
 use crate::perm::{Orbits, Permutation, SchreierForest, SparsePermutation};
 use crate::runtime::{Runtime, Threshold, memory};
 use crate::structure::Group;
@@ -224,14 +224,14 @@ impl Stabilizer {
     ) -> bool {
         let degree = self.orbits.degree();
         let chain = self.group.chain(runtime);
-        if chain.sifts(runtime, candidate) {
+        if chain.contains(runtime, candidate) {
             return true;
         }
         let mut rng = Rng::with_seed(0x7091e);
-        let is_inside = |g: &&Permutation| chain.sifts(runtime, &g.conjugated(candidate));
+        let is_inside = |g: &&Permutation| chain.contains(runtime, &g.conjugated(candidate));
         let mut symmetries = self.generators.clone();
         if !symmetries.iter().all(|g| is_inside(&g)) {
-            let group = Subgroup::new(runtime, degree, symmetries, SPARE_GENERATORS);
+            let group = SampledGroup::new(runtime, degree, symmetries, SPARE_GENERATORS);
             let commuting = candidate
                 .moved_points()
                 .fold(group, |group, point| group.stabilizer(runtime, point, &mut rng));
@@ -242,7 +242,7 @@ impl Stabilizer {
                 .cloned()
                 .collect();
         }
-        let symmetries = Subgroup::new(runtime, degree, symmetries, SPARE_GENERATORS / 2);
+        let symmetries = SampledGroup::new(runtime, degree, symmetries, SPARE_GENERATORS / 2);
         let maps =
             [Permutation::identity(degree), candidate.clone()].map(|map| map.images().to_vec());
         let mut check = Check { runtime, rng, is_settled: vec![false; degree] };
@@ -265,7 +265,7 @@ impl Check<'_> {
         &mut self,
         node: &Rc<Stabilizer>,
         maps: &[Vec<Point>; 2],
-        symmetries: &Subgroup,
+        symmetries: &SampledGroup,
         mut points: impl Iterator<Item = Point>,
         missing: usize,
     ) -> bool {

@@ -8,14 +8,14 @@ use std::cmp::Reverse;
 use super::closure::{SPARE_GENERATORS, point_extension};
 use crate::Point;
 use crate::coloring::{ColorRows, Coloring};
-use crate::group::Subgroup;
+use crate::group::SampledGroup;
 use crate::perm::Permutation;
 use crate::runtime::Runtime;
 
 /// An extension that is not discrete, with the points that may still be added.
 struct Node {
     rows: ColorRows<'static>,
-    group: Subgroup,
+    group: SampledGroup,
     depth: usize,
     /// The most promising point comes last.
     allowed: Vec<Point>,
@@ -33,7 +33,7 @@ pub fn base_number(runtime: &Runtime, rows: &ColorRows, automorphisms: &[Permuta
         return if is_discrete(rows) { 0 } else { degree - 1 };
     }
     let mut best = degree;
-    let group = Subgroup::new(runtime, degree, automorphisms.to_vec(), SPARE_GENERATORS);
+    let group = SampledGroup::new(runtime, degree, automorphisms.to_vec(), SPARE_GENERATORS);
     let root = rows.with_group(runtime, automorphisms);
     let mut nodes = vec![node(root, group, 0, (0..degree as Point).collect())];
     while let Some(mut parent) = nodes.pop() {
@@ -69,7 +69,12 @@ pub fn base_number(runtime: &Runtime, rows: &ColorRows, automorphisms: &[Permuta
     best
 }
 
-fn node(rows: ColorRows<'static>, group: Subgroup, depth: usize, mut allowed: Vec<Point>) -> Node {
+fn node(
+    rows: ColorRows<'static>,
+    group: SampledGroup,
+    depth: usize,
+    mut allowed: Vec<Point>,
+) -> Node {
     let mut fiber_sizes = rustc_hash::FxHashMap::<u32, usize>::default();
     (0..rows.degree() as Point)
         .for_each(|point| *fiber_sizes.entry(rows.point_color(point)).or_default() += 1);

@@ -20,7 +20,7 @@ use itertools::Itertools;
 use super::{check_axioms, compressed};
 use crate::Point;
 use crate::coloring::{Classes, ColorRows, Coloring};
-use crate::group::Subgroup;
+use crate::group::SampledGroup;
 use crate::runtime::{Runtime, memory, simd, sorting, test_mode};
 
 /// Multiplications in one call of the matrix product, about a tenth of a second's worth.
@@ -116,9 +116,9 @@ fn split_by_paths(runtime: &Runtime, rows: &ColorRows, classes: &mut Classes) {
 pub fn point_extension(
     runtime: &Runtime,
     rows: &ColorRows,
-    mut group: Subgroup,
+    mut group: SampledGroup,
     points: &[Point],
-) -> (ColorRows<'static>, Subgroup) {
+) -> (ColorRows<'static>, SampledGroup) {
     let mut rng = Rng::with_seed(0xe7);
     let mut marks = memory::filled(rows.degree(), points.len() as u32);
     for (mark, &point) in (0..).zip(points) {

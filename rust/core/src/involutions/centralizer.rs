@@ -58,7 +58,7 @@ impl Conjugation {
 
     /// The same for a group whose chain is known.
     pub fn with_chain(runtime: &Runtime, mut group: KeptChain, element: &Permutation) -> Self {
-        let is_inside = group.chain().sifts(runtime, element);
+        let is_inside = group.chain().contains(runtime, element);
         let places = group.follow_cycles(runtime, element);
         let element = element.conjugated(&places);
         Self { names: places.inverse(), cycles: OnceCell::new(), element, group, is_inside }

@@ -82,7 +82,7 @@ pub fn generating_tuple(
             let mut tuple: Vec<_> =
                 positions.iter().map(|&at| involutions[at as usize].clone()).collect();
             let is_inside =
-                |subgroup: &StabilizerChain| tuple.iter().all(|g| subgroup.sifts(runtime, g));
+                |subgroup: &StabilizerChain| tuple.iter().all(|g| subgroup.contains(runtime, g));
             if Orbits::of(runtime, degree, &tuple).count() > search.orbit_count
                 || subgroups.iter().rev().any(is_inside)
             {

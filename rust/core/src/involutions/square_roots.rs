@@ -103,7 +103,7 @@ impl<'a> SquareRoots<'a> {
             spliced(group, element, |point| point).inverse(),
         );
         let at = cosets.iter().position(|(other, _)| {
-            group.group().chain(self.runtime).sifts(self.runtime, &other.then(&inverse))
+            group.group().chain(self.runtime).contains(self.runtime, &other.then(&inverse))
         });
         let at = at.unwrap_or_else(|| {
             cosets.push((inverse.inverse(), Known::default()));

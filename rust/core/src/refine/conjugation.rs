@@ -258,7 +258,7 @@ impl Refiner for ConjugationRefiner<'_> {
     fn accepts(&mut self, runtime: &Runtime, candidate: &SparsePermutation) -> bool {
         let candidate = candidate.to_dense(self.degree());
         self.sides[0].permutation.conjugated(&candidate) == self.sides[1].permutation
-            && self.chain.sifts(runtime, &candidate)
+            && self.chain.contains(runtime, &candidate)
     }
 
     fn next_point(&self) -> Option<Point> {

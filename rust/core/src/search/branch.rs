@@ -5,7 +5,7 @@ use rustc_hash::FxHashMap;
 
 use super::strategy::Strategy;
 use crate::Point;
-use crate::group::Subgroup;
+use crate::group::SampledGroup;
 use crate::perm::SparsePermutation;
 use crate::refine::{Cell, Chooser, Node, Partition, Refiner};
 use crate::runtime::{Runtime, memory};
@@ -46,7 +46,7 @@ impl<S> FirstBranch<S> {
         runtime: &Runtime,
         refiner: &mut impl Refiner<Script = S>,
         partition: &mut Partition,
-        mut group: Subgroup,
+        mut group: SampledGroup,
         strategy: &Strategy,
     ) -> Self {
         let (effort, selector) = (strategy.effort, strategy.selector());

@@ -18,7 +18,7 @@ use num_bigint::BigUint;
 use super::group::{Searched, search_group};
 use super::strategy::Strategy;
 use crate::Point;
-use crate::group::{RandomElements, StabilizerChain, Subgroup};
+use crate::group::{RandomElements, SampledChain, SampledGroup};
 use crate::perm::{Orbits, Permutation, without_repeats};
 use crate::refine::{Cell, Chooser, Effort, Partition, Selector, Tracer};
 use crate::runtime::test_mode::Threshold;
@@ -41,7 +41,7 @@ struct State {
     partition: Partition,
     chooser: Chooser,
     /// A subgroup of the stabilizer, and the order that it has if it and those above it are whole.
-    group: Rc<Subgroup>,
+    group: Rc<SampledGroup>,
     order: BigUint,
 }
 
@@ -80,7 +80,7 @@ impl GreatestTrace {
 struct Tree<'a, T> {
     runtime: &'a Runtime<'a>,
     refiner: T,
-    trivial: Rc<Subgroup>,
+    trivial: Rc<SampledGroup>,
     rng: Rng,
     /// The number of random generators for each stabilizer, once the quick ones have lost a part of
     /// it.
@@ -95,7 +95,7 @@ pub fn canonical_order(
     known: &[Permutation],
 ) -> Vec<Point> {
     let degree = refiner.degree();
-    let trivial = Rc::new(Subgroup::new(runtime, degree, Vec::new(), 0));
+    let trivial = Rc::new(SampledGroup::new(runtime, degree, Vec::new(), 0));
     let mut tree = Tree { runtime, refiner, trivial, rng: Rng::with_seed(0xca70), sample: None };
     // From generators such as a cycle and a transposition, each stabilizer gets ever more
     // generators.
@@ -169,7 +169,7 @@ impl<T: Tracer> Tree<'_, T> {
         runtime.claim(found.len(), 4 * degree);
         let generators =
             known.iter().cloned().chain(found.iter().map(|g| g.to_dense(degree))).collect();
-        state.group = Rc::new(Subgroup::new(runtime, degree, generators, SPARE_GENERATORS));
+        state.group = Rc::new(SampledGroup::new(runtime, degree, generators, SPARE_GENERATORS));
         state.order = levels[depth..].iter().map(|&(_, length)| length).product();
         state
     }
@@ -255,7 +255,7 @@ impl<T: Tracer> Tree<'_, T> {
                 runtime.claim(count, 4 * degree);
                 let mut random = RandomElements::new(runtime, degree, state.group.generators());
                 let elements = (0..count).map(|_| random.next(runtime)).collect();
-                state.group = Rc::new(Subgroup::new(runtime, degree, elements, 0));
+                state.group = Rc::new(SampledGroup::new(runtime, degree, elements, 0));
             }
             if let Node::Child { cell, point, .. } = *node {
                 self.fix(&mut state, cell, point, &mut Vec::new());
@@ -273,8 +273,9 @@ impl<T: Tracer> Tree<'_, T> {
     fn is_whole(&self, State { group, order, .. }: &State) -> bool {
         let (degree, generators) = (group.orbits().degree(), group.generators());
         *order == 1_u8.into()
-            || StabilizerChain::descending(self.runtime, degree, generators, &[], Some(order))
-                .is_complete()
+            || SampledChain::descending(self.runtime, degree, generators, &[], Some(order))
+                .lower_bound()
+                == *order
     }
 
     fn fix(&mut self, state: &mut State, cell: Cell, point: Point, trace: &mut Vec<u64>) {

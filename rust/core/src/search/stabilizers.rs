@@ -3,21 +3,21 @@
 use fastrand::Rng;
 
 use crate::Point;
-use crate::group::Subgroup;
+use crate::group::SampledGroup;
 use crate::perm::{Orbits, SparsePermutation};
 use crate::runtime::Runtime;
 
 /// The known group and its stabilizers along the last path that was asked for.
 pub struct Stabilizers {
-    group: Subgroup,
+    group: SampledGroup,
     /// Solutions that `group` does not include yet.
     pending: Vec<SparsePermutation>,
-    path: Vec<(Point, Subgroup)>,
+    path: Vec<(Point, SampledGroup)>,
     rng: Rng,
 }
 
 impl Stabilizers {
-    pub fn new(group: Subgroup) -> Self {
+    pub fn new(group: SampledGroup) -> Self {
         Self { group, pending: Vec::new(), path: Vec::new(), rng: Rng::with_seed(0x57ab) }
     }
 

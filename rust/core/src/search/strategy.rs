@@ -1,7 +1,7 @@
 //! When the search starts again, and how its next first branch differs.
 
 use crate::Point;
-use crate::group::Subgroup;
+use crate::group::SampledGroup;
 use crate::perm::Permutation;
 use crate::refine::{Effort, Refiner, Selector};
 use crate::runtime::Runtime;
@@ -71,8 +71,8 @@ impl Strategy {
         runtime: &Runtime,
         degree: usize,
         generators: Vec<Permutation>,
-    ) -> Subgroup {
-        Subgroup::new(
+    ) -> SampledGroup {
+        SampledGroup::new(
             runtime,
             degree,
             generators,

@@ -7,7 +7,7 @@ use fastrand::Rng;
 use rustc_hash::FxHashMap;
 
 use crate::Point;
-use crate::group::StabilizerChain;
+use crate::group::SampledChain;
 use crate::perm::{Orbits, Permutation, SparsePermutation};
 use crate::refine::{Cell, Chooser, Effort, Node, Partition, Refiner, Selector};
 use crate::runtime::{Runtime, memory, simd};
@@ -89,14 +89,13 @@ impl Walks {
             }
             let dense = candidate.to_dense(degree);
             let build = || {
-                runtime.within(budget, || {
-                    StabilizerChain::descending(runtime, degree, &known, &[], None)
-                })
+                runtime
+                    .within(budget, || SampledChain::descending(runtime, degree, &known, &[], None))
             };
             if chain
                 .get_or_insert_with(build)
                 .as_ref()
-                .is_some_and(|chain| chain.sifts(runtime, &dense))
+                .is_some_and(|chain| chain.surely_contains(runtime, &dense))
             {
                 self.repeats += 1;
             } else {

@@ -20,7 +20,7 @@ impl Group {
         if element.is_identity() {
             return true;
         } else if let Some(chain) = self.chain.get() {
-            return chain.sifts(runtime, element);
+            return chain.contains(runtime, element);
         }
         match (self.whole_node(runtime), self.orbitals.get()) {
             (Some(Node::Symmetric), _) => true,
@@ -40,7 +40,7 @@ impl Group {
                 runtime.charge(spelling.induction_cost());
                 spelling.induced(element).is_some_and(|induced| group.contains(runtime, &induced))
             }
-            _ => self.chain(runtime).sifts(runtime, element),
+            _ => self.chain(runtime).contains(runtime, element),
         }
     }
 

@@ -9,7 +9,7 @@ use super::letters::{Spelling, spell};
 use super::links::OrbitLinks;
 use super::tree::{Group, Letters, Node, Product, Wreath};
 use super::uniform::uniform_blocks;
-use crate::group::{AbelianGroup, Orbitals, Subgroup, SuborbitSampler, Suborbits};
+use crate::group::{AbelianGroup, Orbitals, SampledGroup, SuborbitSampler, Suborbits};
 use crate::perm::{BlockSystem, Orbits, Permutation};
 use crate::runtime::{Runtime, Threshold};
 
@@ -103,7 +103,7 @@ impl Group {
     fn giant_node(&self, runtime: &Runtime) -> Option<Node> {
         let generators = self.generators(runtime);
         let is_even = || generators.iter().all(Permutation::is_even);
-        Subgroup::is_seen_giant(runtime, generators)
+        SampledGroup::is_seen_giant(runtime, generators)
             .then(|| if is_even() { Node::Alternating } else { Node::Symmetric })
     }
 

@@ -3,7 +3,7 @@
 use closures_core::Point;
 use closures_core::coloring::{ColorRows, Coloring};
 use closures_core::configuration::{self, Relations};
-use closures_core::group::Subgroup;
+use closures_core::group::SampledGroup;
 use closures_core::perm::Permutation;
 use closures_core::runtime::memory;
 use closures_core::structure::two_orbits;
@@ -119,7 +119,8 @@ fn extends_algebraically(call: &Call) -> Result<Reply, Invalid> {
 fn point_extension(call: &Call) -> Result<Reply, Invalid> {
     let [rows, group, points] = call.arguments();
     let (rows, group, _) = with_group(call, rows, group);
-    let group = Subgroup::new(call.runtime, rows.degree(), group, configuration::SPARE_GENERATORS);
+    let group =
+        SampledGroup::new(call.runtime, rows.degree(), group, configuration::SPARE_GENERATORS);
     Ok(Reply::rows(
         call.runtime,
         configuration::point_extension(call.runtime, &rows, group, &points.points()).0,

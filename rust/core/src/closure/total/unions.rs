@@ -2,7 +2,7 @@
 
 use fastrand::Rng;
 
-use crate::group::Subgroup;
+use crate::group::SampledGroup;
 use crate::perm::Permutation;
 use crate::runtime::Runtime;
 
@@ -65,7 +65,7 @@ pub fn minimal_unions(
     }
     let empty =
         Partial { members: Vec::new(), kernel: (0..normal_count).collect(), spared: Vec::new() };
-    let group = Subgroup::new(runtime, classes.len(), symmetries, 6);
+    let group = SampledGroup::new(runtime, classes.len(), symmetries, 6);
     let mut pending = vec![(empty, group, (0..classes.len() as u32).collect::<Vec<_>>())];
     let (mut unions, mut rng) = (Vec::new(), Rng::with_seed(0x707a1));
     while let Some((partial, group, mut allowed)) = pending.pop() {

@@ -3,7 +3,7 @@
 use fastrand::Rng;
 
 use crate::Point;
-use crate::group::{RandomElements, Subgroup, few_elements};
+use crate::group::{RandomElements, SampledGroup, few_elements};
 use crate::perm::Permutation;
 use crate::runtime::Runtime;
 
@@ -31,7 +31,7 @@ pub fn basic_orbit_bounds(
         let mut generators = few_elements(runtime, degree, generators);
         let elements = std::iter::repeat_with(|| random.next(runtime));
         generators.extend(elements.step_by(MIXING_STEPS).skip(1).take(RANDOM_GENERATORS));
-        let mut group = Subgroup::new(runtime, degree, generators, 0);
+        let mut group = SampledGroup::new(runtime, degree, generators, 0);
         for &point in points {
             bounds.push(group.orbits().length_of(point) as u32);
             if bounds.len() == points.len() || group.is_trivial() {

@@ -6,7 +6,7 @@
 
 use num_bigint::BigUint;
 
-use super::{Level, StabilizerChain};
+use super::{Level, SampledChain};
 use crate::Point;
 use crate::group::{Mixer, RandomElements};
 use crate::perm::{OrbitBuilder, Orbits, Permutation, SchreierForest};
@@ -20,9 +20,9 @@ const QUIET_SIFTS: usize = 6;
 /// The most random edge labels that a tree gets to make it shallow.
 const MOST_LABELS: usize = 12;
 
-impl StabilizerChain {
-    /// A chain that is complete with high probability, and whose base starts with `prefix`. If it
-    /// reaches `bound`, a number that the order does not exceed, it is known to be complete.
+impl SampledChain {
+    /// A chain that is complete with high probability, and whose base starts with `prefix`. The work
+    /// ends early if it reaches `bound`, a number that the order does not exceed.
     pub fn descending(
         runtime: &Runtime,
         degree: usize,
@@ -43,9 +43,8 @@ impl StabilizerChain {
             let mut patches = if width < LAST_WIDTH { 2 + width / 2 } else { usize::MAX };
             let mut quiet = 0;
             while patches > 0 {
-                chain.complete = bound.is_some_and(|bound| chain.order() == *bound);
                 // One sift beyond the bound tends to expose a bound that is wrong.
-                if quiet == QUIET_SIFTS || (chain.complete && quiet > 0) {
+                if quiet == QUIET_SIFTS || (quiet > 0 && chain.has_reached(bound)) {
                     return chain;
                 }
                 let is_patched = chain.patch(runtime, 0, random.next(runtime));
@@ -56,13 +55,8 @@ impl StabilizerChain {
         }
     }
 
-    /// Few generators of the stabilizer of the first `depth` base points of a descending chain.
-    pub fn level_generators(&self, depth: usize) -> &[Permutation] {
-        self.levels.get(depth).map_or(&[], |level| &level.generators)
-    }
-
     /// One descent from the group of `generators`, which gives each level at least `width`.
-    pub(crate) fn of_width(
+    pub(super) fn of_width(
         runtime: &Runtime,
         degree: usize,
         mut generators: Vec<Permutation>,
@@ -102,12 +96,12 @@ impl StabilizerChain {
             levels.push(Level { point, generators, tree });
             (generators, orbits) = (below, merged.finish());
         }
-        Self { degree, prefix: levels.len(), levels, complete: false }
+        Self { degree, prefix: levels.len(), levels }
     }
 
     /// Unless `element`, which belongs to the level `from`, sifts: makes what is left of it a
     /// generator from there down to where it dropped out. Tells whether it did.
-    pub(crate) fn patch(&mut self, runtime: &Runtime, from: usize, element: Permutation) -> bool {
+    pub(super) fn patch(&mut self, runtime: &Runtime, from: usize, element: Permutation) -> bool {
         let Some((index, point, residue)) = self.sift(runtime, element) else {
             return false;
         };

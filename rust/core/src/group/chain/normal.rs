@@ -3,7 +3,7 @@
 
 use fastrand::Rng;
 
-use super::StabilizerChain;
+use super::SampledChain;
 use crate::perm::Permutation;
 use crate::runtime::Runtime;
 
@@ -27,7 +27,7 @@ impl NormalClosure {
         conjugators: &[Permutation],
         elements: impl Iterator<Item = Permutation>,
     ) -> Self {
-        let mut chain = StabilizerChain { degree, levels: Vec::new(), prefix: 0, complete: false };
+        let mut chain = SampledChain::trivial(degree);
         let (mut closure, mut rng) = (Self::default(), Rng::with_seed(0x2042));
         let mut product = Permutation::identity(degree);
         for element in elements {

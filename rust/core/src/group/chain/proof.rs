@@ -9,9 +9,9 @@
 
 use num_bigint::BigUint;
 
-use super::StabilizerChain;
 use super::cosets::{CosetTable, Layer};
 use super::probe::Probe;
+use super::{SampledChain, StabilizerChain};
 use crate::Point;
 use crate::group::Mixer;
 use crate::perm::{BlockSystem, Orbits, Permutation, SchreierForest};
@@ -49,18 +49,15 @@ impl StabilizerChain {
         prefix: &[Point],
         hints: Hints,
     ) -> Self {
-        Self::descending(runtime, degree, generators, prefix, hints.bound)
-            .completed(runtime, generators, hints)
+        let chain = SampledChain::descending(runtime, degree, generators, prefix, hints.bound);
+        Self::completed(runtime, chain, generators, hints)
     }
 
     /// For tests of the proof: the complete chain, after a random phase that stops far too early.
     pub fn hasty(runtime: &Runtime, degree: usize, generators: &[Permutation]) -> Self {
         let first = Vec::from_iter(generators.first().cloned());
-        Self::of_width(runtime, degree, first, &[], 1).completed(
-            runtime,
-            generators,
-            Hints::default(),
-        )
+        let chain = SampledChain::of_width(runtime, degree, first, &[], 1);
+        Self::completed(runtime, chain, generators, Hints::default())
     }
 
     /// The complete descending chain of a group of this `order`, whose base starts with `prefix`.
@@ -77,33 +74,35 @@ impl StabilizerChain {
         chain
     }
 
-    /// Proves this descending chain of a subgroup to be that of the group of `generators`, and adds
+    /// Few generators of the stabilizer of the first `depth` base points of a descending chain.
+    pub fn level_generators(&self, depth: usize) -> &[Permutation] {
+        self.0.levels.get(depth).map_or(&[], |level| &level.generators)
+    }
+
+    /// Proves a descending `chain` of a subgroup to be that of the group of `generators`, and adds
     /// what it lacks.
-    pub(crate) fn completed(
-        mut self,
+    fn completed(
         runtime: &Runtime,
+        mut chain: SampledChain,
         generators: &[Permutation],
         hints: Hints,
     ) -> Self {
         let base = hints.base.map(<[Point]>::to_vec);
         let mut proof = Proof { runtime, generators, base, find_base: Some(hints.find_base) };
-        let mut seeds = 1..;
-        while !self.complete {
-            match proof.first_doubtful_level(&self) {
-                Some(index) => {
-                    let seed = seeds.next().expect("the range is endless");
-                    let mut mixer = Mixer::new(runtime, &self.levels[index].generators, seed);
-                    // The stabilizer is larger than the level below, so most elements do not sift.
-                    while !self.patch(runtime, index, mixer.next(runtime)) {}
-                }
-                None => match proof.first_outsider(&self) {
-                    Some(outsider) => _ = self.patch(runtime, 0, outsider),
-                    None => self.complete = true,
-                },
+        let mut seed = 0;
+        while !chain.has_reached(hints.bound) {
+            if let Some(index) = proof.first_doubtful_level(&chain) {
+                seed += 1;
+                let mut mixer = Mixer::new(runtime, &chain.levels[index].generators, seed);
+                // The stabilizer is larger than the level below, so most elements do not sift.
+                while !chain.patch(runtime, index, mixer.next(runtime)) {}
+            } else if let Some(outsider) = proof.first_outsider(&chain) {
+                chain.patch(runtime, 0, outsider);
+            } else {
+                break;
             }
-            self.complete |= hints.bound.is_some_and(|bound| self.order() == *bound);
         }
-        self
+        Self(chain)
     }
 }
 
@@ -116,7 +115,7 @@ struct Proof<'a> {
 
 /// The subgroup `U` of one level.
 struct Growing<'a> {
-    chain: &'a StabilizerChain,
+    chain: &'a SampledChain,
     index: usize,
     /// The proved levels below, the nearest first.
     below: &'a [Layer<'a>],
@@ -134,7 +133,7 @@ impl Growing<'_> {
 
 impl Proof<'_> {
     /// The deepest level whose stabilizer is larger than the level below it.
-    fn first_doubtful_level(&mut self, chain: &StabilizerChain) -> Option<usize> {
+    fn first_doubtful_level(&mut self, chain: &SampledChain) -> Option<usize> {
         let layers: Vec<_> =
             chain.levels.iter().map(|level| Layer::new(&level.generators, &level.tree)).collect();
         (0..layers.len()).rev().find(|&index| {
@@ -144,7 +143,7 @@ impl Proof<'_> {
     }
 
     /// A given generator that is not in the group of the chain.
-    fn first_outsider(&self, chain: &StabilizerChain) -> Option<Permutation> {
+    fn first_outsider(&self, chain: &SampledChain) -> Option<Permutation> {
         let trees = chain.levels.iter().map(|level| &level.tree).collect();
         let probe = Probe::new(chain.degree, trees, self.base.as_deref());
         let apply = |at: usize, points: &mut [Point]| self.generators[at].apply(points);
@@ -152,12 +151,7 @@ impl Proof<'_> {
         outsider.map(|at| self.generators[at].clone())
     }
 
-    fn prove_level(
-        &mut self,
-        chain: &StabilizerChain,
-        index: usize,
-        below: &[Layer],
-    ) -> Option<()> {
+    fn prove_level(&mut self, chain: &SampledChain, index: usize, below: &[Layer]) -> Option<()> {
         let (runtime, degree, level) = (self.runtime, chain.degree, &chain.levels[index]);
         let generators = below.first().map_or(Vec::new(), |layer| layer.generators.to_vec());
         let tree = SchreierForest::new(runtime, degree, &[], &[level.point]);

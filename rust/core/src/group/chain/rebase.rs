@@ -9,7 +9,7 @@ use fastrand::Rng;
 use num_bigint::BigUint;
 use speedy::{Readable, Writable};
 
-use super::{Level, StabilizerChain};
+use super::{Level, SampledChain, StabilizerChain};
 use crate::Point;
 use crate::perm::{Orbits, Permutation, SchreierForest};
 use crate::runtime::{Runtime, memory};
@@ -36,11 +36,13 @@ impl KeptChain {
         // A descent takes the longest orbits, where most wanted points lie, and has shallow trees.
         // For a long base it would hold too many generators.
         let is_small = order.bits() <= 8 * u64::from(degree.max(1).ilog2());
-        let mut chain = (is_small && !generators.is_empty())
-            .then(|| StabilizerChain::descending(runtime, degree, generators, &[], Some(order)))
-            .filter(StabilizerChain::is_complete)
-            .unwrap_or_else(|| StabilizerChain::complete(runtime, degree, generators, &[], order));
-        chain.prefix = chain.levels.len();
+        let build = if is_small && !generators.is_empty() {
+            StabilizerChain::of_order
+        } else {
+            StabilizerChain::complete
+        };
+        let mut chain = build(runtime, degree, generators, &[], order);
+        chain.0.prefix = chain.0.levels.len();
         Self { orbits: chain.orbits(runtime), chain }
     }
 
@@ -57,7 +59,7 @@ impl KeptChain {
     /// Returns an element `g` of the group, and changes the base so that it runs along the cycles
     /// of `element^g`. Long cycles come first, since they fix many base points at once.
     pub fn follow_cycles(&mut self, runtime: &Runtime, element: &Permutation) -> Permutation {
-        let degree = self.chain.degree;
+        let degree = self.chain.0.degree;
         let mut lengths = memory::filled(degree, 0);
         element.for_each_cycle(|cycle| {
             cycle.iter().for_each(|&point| lengths[point as usize] = cycle.len() as u32);
@@ -134,11 +136,13 @@ impl KeptChain {
     /// Replaces the levels from `level` on by ones whose base points come in the order of the
     /// images of `names`. The old levels give uniform elements, and the order that ends the work.
     fn rebuild(&mut self, runtime: &Runtime, level: usize, names: &Permutation) {
-        let (degree, places) = (self.chain.degree, names.inverse());
-        let chain_of = |levels| StabilizerChain { degree, levels, prefix: 0, complete: false };
-        let (old, mut new) = (chain_of(self.chain.levels.split_off(level)), chain_of(Vec::new()));
+        let (degree, places) = (self.chain.0.degree, names.inverse());
+        // The levels from any one on are the complete chain of a stabilizer.
+        let chain_of = |levels| StabilizerChain(SampledChain { degree, levels, prefix: 0 });
+        let old = chain_of(self.chain.0.levels.split_off(level));
+        let mut new = SampledChain::trivial(degree);
         let (order, mut rng) = (old.order(), Rng::with_seed(0xba5e));
-        while new.order() < order {
+        while new.lower_bound() < order {
             new.insert(runtime, old.uniform_element(runtime, &mut rng).conjugated(&places));
         }
         let renamed = |Level { point, generators, .. }| {
@@ -151,7 +155,7 @@ impl KeptChain {
         let tail = chain_of(new.levels.into_iter().map(renamed).collect());
         self.orbits.truncate(level);
         self.orbits.extend(tail.orbits(runtime));
-        self.chain.levels.extend(tail.levels);
-        self.chain.prefix = self.chain.levels.len();
+        self.chain.0.levels.extend(tail.0.levels);
+        self.chain.0.prefix = self.chain.0.levels.len();
     }
 }

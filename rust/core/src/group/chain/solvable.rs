@@ -2,7 +2,7 @@
 //! permutation group"). The group grows by elements that normalize it, so no Schreier generator
 //! is needed, and the number of sifts depends only on the composition length.
 
-use super::StabilizerChain;
+use super::{SampledChain, StabilizerChain};
 use crate::arithmetic::Order;
 use crate::perm::{Permutation, SchreierForest};
 use crate::runtime::Runtime;
@@ -46,7 +46,7 @@ impl StabilizerChain {
         let mut growth = Growth::new();
         // Dixon's bound on the derived length of a solvable group of this degree.
         let longest_series = (2.5 * (degree as f64).log(3.0)) as usize + 1;
-        let mut normal = Self { degree, levels: Vec::new(), prefix: 0, complete: true };
+        let mut normal = Self(SampledChain::trivial(degree));
         for generator in generators {
             // Each element lies one step deeper in the derived series than the one before it.
             let mut pending = vec![generator.clone()];
@@ -77,12 +77,14 @@ impl StabilizerChain {
         let (mut larger, mut added) = (self.clone(), Vec::<Permutation>::new());
         let mut pending = vec![element.clone()];
         while let Some(next) = pending.pop() {
-            if larger.sifts(runtime, &next) {
+            if larger.contains(runtime, &next) {
                 continue;
             }
-            runtime.charge(4 * self.degree * (added.len() + generators.len()));
+            runtime.charge(4 * self.0.degree * (added.len() + generators.len()));
             let mut commutators = added.iter().map(|other| other.commutator(&next));
-            if let Some(outside) = commutators.find(|commutator| !self.sifts(runtime, commutator)) {
+            if let Some(outside) =
+                commutators.find(|commutator| !self.contains(runtime, commutator))
+            {
                 return Err(outside);
             }
             growth.extend(larger.add_normalizing(runtime, next.clone()));
@@ -96,20 +98,20 @@ impl StabilizerChain {
     fn add_normalizing(&mut self, runtime: &Runtime, mut element: Permutation) -> Growth {
         // Modulo the old group, each residue is a power of the one before it.
         let mut growth = Growth::new();
-        while let Some((index, point, residue)) = self.sift(runtime, element) {
-            if index == self.levels.len() {
-                self.insert_level(runtime, index, point);
-                self.prefix = self.levels.len();
+        while let Some((index, point, residue)) = self.0.sift(runtime, element) {
+            if index == self.0.levels.len() {
+                self.0.insert_level(runtime, index, point);
+                self.0.prefix = self.0.levels.len();
             }
             // The residue permutes copies of the basic orbit in a cycle. The power that closes
             // the cycle is the only new element of the stabilizer.
-            let level = &mut self.levels[index];
+            let level = &mut self.0.levels[index];
             let images = std::iter::successors(Some(point), |&x| Some(residue.image(x)));
             let copies = images.skip(1).take_while(|&x| !level.tree.contains(x)).count() + 1;
             element = level.tree.strip(runtime, point, &residue.power(copies as u32));
             growth.push((residue.clone(), copies as u32));
             level.generators.push(residue);
-            level.tree = SchreierForest::new(runtime, self.degree, &level.generators, &[point]);
+            level.tree = SchreierForest::new(runtime, self.0.degree, &level.generators, &[point]);
         }
         growth.reverse();
         growth

@@ -3,7 +3,7 @@
 use super::Orbitals;
 use super::witnesses::Witnesses;
 use crate::Point;
-use crate::group::StabilizerChain;
+use crate::group::{SampledChain, StabilizerChain};
 use crate::perm::{Permutation, SparsePermutation};
 use crate::runtime::{Runtime, Threshold, memory};
 
@@ -33,21 +33,22 @@ impl Orbitals {
         {
             return self.keeps_rows_of_roots(runtime, &dense);
         }
-        if self.chain.get().is_some_and(|chain| moves_many && chain.sifts(runtime, &dense)) {
+        let chain =
+            self.chain.as_ref().map(StabilizerChain::as_sampled).or(self.sampled_chain.get());
+        if chain.is_some_and(|chain| moves_many && chain.surely_contains(runtime, &dense)) {
             return true;
         }
         let row_cost = self.check_cost(runtime) / degree + 4;
         let cost = row_cost * moves.len();
-        let test_cost =
-            if self.chain.get().is_some() { SIFTING_COST.get() } else { NORMALIZER_COST.get() };
+        let test_cost = if chain.is_some() { SIFTING_COST.get() } else { NORMALIZER_COST.get() };
         if cost > degree * test_cost.max(self.orbits.count() * self.lookup_cost()) {
             if !self.keeps_rows_of_roots(runtime, &dense) {
                 return false;
             }
-            let build =
-                || StabilizerChain::random(runtime, degree, &self.generators, &[], None, cost / 4);
-            let chain = self.chain.get_or_init(build);
-            if self.generators.iter().all(|g| chain.sifts(runtime, &g.conjugated(&dense))) {
+            let build = || SampledChain::within(runtime, degree, &self.generators, cost / 4);
+            let chain = chain.unwrap_or_else(|| self.sampled_chain.get_or_init(build));
+            if self.generators.iter().all(|g| chain.surely_contains(runtime, &g.conjugated(&dense)))
+            {
                 return true;
             }
         }

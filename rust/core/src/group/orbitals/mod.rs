@@ -16,7 +16,7 @@ use speedy::{Readable, Writable};
 pub use adjacency::RootNeighbors;
 use witnesses::Witnesses;
 
-use super::chain::StabilizerChain;
+use super::chain::{SampledChain, StabilizerChain};
 use super::row::Row;
 use super::translations::Translations;
 use crate::Point;
@@ -34,7 +34,10 @@ pub struct Orbitals {
     rows: Vec<Row>,
     translations: Option<Translations>,
     witnesses: Lazy<Witnesses>,
-    chain: Lazy<StabilizerChain>,
+    /// The chain that proved the suborbits, if one did.
+    chain: Option<StabilizerChain>,
+    /// Stands in for it when a candidate is to be seen in the group.
+    sampled_chain: Lazy<SampledChain>,
     /// Only the search uses these, and listing them again takes one pass over the rows.
     #[speedy(skip)]
     neighbors: OnceLock<Option<RootNeighbors>>,
@@ -74,7 +77,7 @@ impl Orbitals {
 
     /// The order of the group, if proving the suborbits proved that too.
     pub fn order(&self) -> Option<Order> {
-        self.chain.get().filter(|chain| chain.is_complete()).map(StabilizerChain::factored_order)
+        self.chain.as_ref().map(StabilizerChain::factored_order)
     }
 
     /// A regular normal abelian subgroup, if one was found.

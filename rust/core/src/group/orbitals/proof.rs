@@ -57,7 +57,8 @@ impl Orbitals {
             rows: sampled.rows.clone(),
             translations: None,
             witnesses: Default::default(),
-            chain: Default::default(),
+            chain: None,
+            sampled_chain: Default::default(),
             neighbors: Default::default(),
         };
         orbitals.prove(runtime, &mut sampler.random.clone(), bound, find_order);
@@ -150,7 +151,7 @@ impl Orbitals {
             let Some(chain) = runtime.within(share, prove) else { return false };
             self.merge(runtime, orbit, chain.level_generators(1).iter().cloned());
             order = Some(chain.order());
-            self.chain = chain.into();
+            self.chain = Some(chain);
         }
         true
     }

@@ -17,7 +17,7 @@ use super::span::links_in_span;
 use super::sums::{Line, Link, Linked, Sums};
 use crate::Point;
 use crate::arithmetic::Order;
-use crate::group::Subgroup;
+use crate::group::SampledGroup;
 use crate::perm::{BlockSystem, Permutation, without_repeats};
 use crate::runtime::{Runtime, memory};
 
@@ -97,7 +97,7 @@ impl Wreath {
         element: &Permutation,
     ) -> Option<(Order, Vec<Permutation>)> {
         let (order, on_cosets) =
-            if Subgroup::is_seen_giant(runtime, &without_repeats(self.sections.clone())) {
+            if SampledGroup::is_seen_giant(runtime, &without_repeats(self.sections.clone())) {
                 // The alternating group is simple, so M contains it.
                 let by_sign = |g: &Permutation| {
                     Permutation::from_images(if g.is_even() { vec![0, 1] } else { vec![1, 0] })

@@ -26,7 +26,7 @@ pub fn normal_closure(
     while done < normal.len() {
         for generator in generators {
             let conjugate = normal[done].conjugated(generator);
-            if !chain.sifts(runtime, &conjugate) {
+            if !chain.contains(runtime, &conjugate) {
                 normal.push(conjugate);
                 chain = chain_of(runtime, &normal);
             }

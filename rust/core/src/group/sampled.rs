@@ -17,16 +17,17 @@ const GIANT_TRANSITIVITY: usize = 6;
 /// So many random elements nearly always generate a highly transitive group.
 const TRANSITIVE_SAMPLES: usize = 4;
 
-/// A group given by a bounded number of generators, with its orbits.
+/// Some elements of a group, with the orbits of the subgroup that they generate. That may be less
+/// than the group, so it may prune a search, and prove nothing about what the group lacks.
 #[derive(Clone)]
-pub struct Subgroup {
+pub struct SampledGroup {
     generators: Vec<Permutation>,
     orbits: Orbits,
     /// The number of generators that stabilizers aim for.
     width: usize,
 }
 
-impl Subgroup {
+impl SampledGroup {
     /// The group that `generators` generate. Its stabilizers get `spare` more generators
     /// than it has, which makes them costlier and likelier to be complete.
     pub fn new(
