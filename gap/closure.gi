@@ -5,13 +5,13 @@ BindGlobal("CLOSURES_TwoClosure", function(caller, G, mustDecide)
   local group, reply;
   group := CLOSURES_GivenGroup(caller, G);
   reply := CLOSURES_CallRouted("TwoClosure", Length(group[1]), "closureOnPairs", group, mustDecide);
-  if reply = fail then
+  if IsBool(reply) then
     return CLOSURES_ClosureByStructure("TwoClosure", CLOSURES_ReliableGroup(G), 2);
   elif reply.isClosed <> fail then
     SetIsTwoClosed(G, reply.isClosed);
   fi;
   CLOSURES_Learn(G, reply);
-  return CLOSURES_TwoClosedGroup(CLOSURES_Group(reply.group), group[2], reply.closureTree);
+  return CLOSURES_ClosureInReply(reply, group, true);
 end);
 
 # Programs written for the library's method must not notice this one. So a trivial group is
@@ -20,7 +20,7 @@ BindGlobal("CLOSURES_AsLibraryClosure", function(G, closure)
   if Size(closure) = 1 and CLOSURES_HasPlainElements(G) then
     SetBaseOfGroup(G, []);
     return G;
-  elif not (CLOSURES_IsKnownSymmetric(closure) or HasParent(closure)) then
+  elif not (HasParent(closure) or CLOSURES_IsKnownSymmetric(closure)) then
     SetParent(closure, SymmetricGroup(MovedPoints(closure)));
   fi;
   return closure;

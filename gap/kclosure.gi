@@ -31,7 +31,7 @@ BindGlobal("CLOSURES_KClosureFor", function(caller, G, k)
   group := CLOSURES_GivenGroup(caller, G);
   reply := CLOSURES_CallRouted(caller, NrMovedPoints(G), "closureOnTuples", group, k);
   CLOSURES_Learn(G, reply);
-  return CLOSURES_ClosedGroup(CLOSURES_Group(reply.group), group[2], reply.closureTree);
+  return CLOSURES_ClosureInReply(reply, group, false);
 end);
 
 InstallGlobalFunction(KClosure, {G, k} -> CLOSURES_KClosureFor("KClosure", G, k));
@@ -43,8 +43,12 @@ InstallGlobalFunction(IsKClosed, function(G, k)
   return CLOSURES_IsWholeGroup("IsKClosed", CLOSURES_KClosureFor("IsKClosed", G, k), G);
 end);
 
+# Nearly all groups are closed on tuples of this length, and a longer one costs more.
+BindGlobal("CLOSURES_UsualArities", CLOSURES_Threshold(7, 1));
+
 # A k-closed group is closed for every larger k. Beyond the usual small values, the default
-# method doubles k and then bisects.
+# method doubles k and then bisects. The alternating group of degree n is (n - 2)-transitive, and
+# has a base of n - 2 points.
 InstallMethod(ClosureArity, [IsPermGroup], function(G)
   local isClosed, low, high, middle;
   G := CLOSURES_ReliableGroup(G);
@@ -59,7 +63,7 @@ InstallMethod(ClosureArity, [IsPermGroup], function(G)
   high := 1;
   while not isClosed(high) do
     low := high;
-    if low < 7 or ValueOption("method") <> fail then
+    if low < CLOSURES_UsualArities() or ValueOption("method") <> fail then
       high := low + 1;
     else
       high := 2 * low;
@@ -92,13 +96,17 @@ InstallGlobalFunction(IsKEquivalent, function(G, H, k)
         and CLOSURES_InKClosure(caller, H, k, CLOSURES_Generators(G))));
 end);
 
+# The stated limit on the length of the tuples whose orbits are counted or listed.
+BindGlobal("CLOSURES_MaxCountedLength", 1000);
+
 BindGlobal("CLOSURES_CountKOrbits", function(caller, G, k)
   G := CLOSURES_RequirePermGroup(caller, "G", G);
-  if not (IsInt(k) and k in [1 .. 1000]) then
-    CLOSURES_BadArgument(caller, "k", "an integer from 1 to 1000", k);
+  if not (IsInt(k) and k in [1 .. CLOSURES_MaxCountedLength]) then
+    CLOSURES_BadArgument(caller, "k",
+                         StringFormatted("an integer from 1 to {}", CLOSURES_MaxCountedLength), k);
   fi;
-  return ValuePol(CLOSURES_Call(caller, "nrKOrbits", CLOSURES_SizedGroup(caller, G), k),
-                  2 ^ 32);
+  return CLOSURES_IntegerOfDigits(
+    CLOSURES_Call(caller, "nrKOrbits", CLOSURES_SizedGroup(caller, G), k));
 end);
 
 InstallGlobalFunction(NrKOrbits, {G, k} -> CLOSURES_CountKOrbits("NrKOrbits", G, k));
@@ -106,9 +114,10 @@ InstallGlobalFunction(NrKOrbits, {G, k} -> CLOSURES_CountKOrbits("NrKOrbits", G,
 InstallGlobalFunction(KOrbitRepresentatives, function(G, k)
   local caller, claim;
   caller := "KOrbitRepresentatives";
+  # A tuple takes 12 bytes for each entry, in the kernel and in GAP together, and its headers.
   claim := count -> CLOSURES_Claim(caller, count * (12 * k + 200));
   # A lower bound refuses the hopeless cases before they are counted.
-  if IsPermGroup(G) and IsInt(k) and k in [1 .. 1000] then
+  if IsPermGroup(G) and IsInt(k) and k in [1 .. CLOSURES_MaxCountedLength] then
     claim(QuoInt(NrMovedPoints(G) ^ k, CLOSURES_Size(caller, G)));
   fi;
   claim(CLOSURES_CountKOrbits(caller, G, k));

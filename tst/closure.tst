@@ -1,3 +1,4 @@
+#@local bySetters, known
 #@local G, C, H, rs, groups, oracles, n, states, x, mat, place
 gap> START_TEST("closure.tst");
 gap> ReadPackage("closures", "tst/tools/load.g");;
@@ -136,6 +137,25 @@ gap> G := Group((1, 2, 3, 4, 5), (2, 5)(3, 4));;
 gap> Difference(KnownAttributesOfObject(TwoClosurePermGroup(groups.bare(G))),
 >               KnownAttributesOfObject(TwoClosure(G)));
 [ "StabChainMutable" ]
+
+# It knows what a group would that learned the same from setters, and has a parent of its own
+gap> bySetters := function(C)
+>   G := GroupWithGenerators(GeneratorsOfGroup(C), ());
+>   SetSize(G, Size(C));
+>   SetIsTwoClosed(G, true);
+>   SetParent(G, SymmetricGroup(MovedPoints(G)));
+>   return G;
+> end;;
+gap> known := G -> [KnownPropertiesOfObject(G), KnownTruePropertiesOfObject(G),
+>                   CanComputeSizeAnySubgroup(G), IsMutable(GeneratorsOfGroup(G)), One(G)];;
+gap> Filtered(List([Group((1, 2, 3)), Group((1, 2, 3, 4)), Group((1, 2, 3), (4, 5, 6)),
+>                   Group((1, 2, 3, 4, 5), (2, 5)(3, 4))], TwoClosure),
+>             C -> known(C) <> known(bySetters(C)));
+[  ]
+gap> C := TwoClosure(Group((2, 4, 6)));;
+gap> SetName(Parent(C), "named");
+gap> [Parent(C), Parent(TwoClosure(Group((2, 4, 6))))];
+[ named, Sym( [ 2, 4 .. 6 ] ) ]
 
 # An option that is meant for another function is an error only outside the library's names
 gap> CallFuncList(G -> Size(TwoClosure(G)), [Group((1, 2, 3))] : method := "fast");

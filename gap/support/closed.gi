@@ -2,15 +2,17 @@
 # which tells how the kernel built them, and not from a stabilizer chain.
 
 # A record with the moved `points`, some known `members`, the `uses` for membership so far, whether
-# it came as `isTwoClosed`, and the `tree`: a string that only the kernel reads, or `fail` until that
-# is needed.
+# it came as `isTwoClosed`, and the `tree`: a string that only the kernel reads, or `fail` until
+# that is needed.
 DeclareAttribute("CLOSURES_Closed", IsPermGroup, "mutable");
+
+BindGlobal("CLOSURES_ClosedRecord", {points, members, tree, isTwoClosed} ->
+  rec(points := points, members := members, uses := 0, tree := tree, isTwoClosed := isTwoClosed));
 
 # Marks <G>, which knows its size and a base, as a closure.
 BindGlobal("CLOSURES_ClosedGroup", function(G, members, tree)
   if not CLOSURES_IsKnownSymmetric(G) then
-    SetCLOSURES_Closed(G, rec(points := MovedPoints(G), members := members, uses := 0,
-                              tree := tree, isTwoClosed := HasIsTwoClosed(G)));
+    SetCLOSURES_Closed(G, CLOSURES_ClosedRecord(MovedPoints(G), members, tree, HasIsTwoClosed(G)));
   fi;
   return G;
 end);
@@ -20,9 +22,42 @@ BindGlobal("CLOSURES_TwoClosedGroup", function(G, members, tree)
   return CLOSURES_ClosedGroup(G, members, tree);
 end);
 
+BindGlobal("CLOSURES_IsNewClosure", CLOSURES_IsNewGroup and HasCLOSURES_Closed);
+BindGlobal("CLOSURES_IsNewTwoClosure", CLOSURES_IsNewClosure and IsTwoClosed and HasParent);
+
+# The closure in a <reply> of the kernel for a <given> group, which moves the same points. For
+# `TwoClosure`, it knows that it is 2-closed and has the symmetric group as its parent.
+BindGlobal("CLOSURES_ClosureInReply", function(reply, given, isTwoClosure)
+  local points, filter, G;
+  points := given[1];
+  if CLOSURES_DescribesSymmetric(reply.group, points) then
+    G := CLOSURES_Group(reply.group);
+    if isTwoClosure then
+      SetIsTwoClosed(G, true);
+    fi;
+    return G;
+  fi;
+  filter := CLOSURES_IsNewClosure;
+  if isTwoClosure then
+    filter := CLOSURES_IsNewTwoClosure;
+  fi;
+  return CLOSURES_NewGroup(reply.group, points, filter, rec(
+    CLOSURES_Closed := CLOSURES_ClosedRecord(points, given[2], reply.closureTree, isTwoClosure)));
+end);
+
+# Few callers ask for that parent, so it is made on demand. The rank is above that of GAP's getter.
+InstallMethod(ParentAttr, "for a 2-closure", [CLOSURES_IsNewTwoClosure], GETTER_FLAGS + 1,
+function(G)
+  if not IsBound(G!.ParentAttr) then
+    G!.ParentAttr := SymmetricGroup(MovedPoints(G));
+  fi;
+  return G!.ParentAttr;
+end);
+
 # Up to this length of a base, a stabilizer chain is cheap.
 BindGlobal("CLOSURES_ShortBase", CLOSURES_Threshold(30, 0));
 
+# About the tests of membership that take as long as building such a chain.
 BindGlobal("CLOSURES_UsesBeforeChain", CLOSURES_Threshold(50, 1));
 
 # Each kernel call unpacks the tree anew. After many, a chain has paid for itself, unless

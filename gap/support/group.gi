@@ -24,18 +24,44 @@ BindGlobal("CLOSURES_IsKnownSymmetric",
 # The groups that the package made. They know their size and a base.
 DeclareFilter("CLOSURES_IsFromKernel");
 
+# What holds for every group from CLOSURES_NewGroup.
+BindGlobal("CLOSURES_IsNewGroup", IsPermGroup and IsAttributeStoringRep and IsFinite
+  and IsFinitelyGeneratedGroup and HasIsEmpty and HasGeneratorsOfGroup and HasOne and HasMovedPoints
+  and HasSize and HasBaseOfGroup and CLOSURES_IsFromKernel);
+
+# Whether a <description> is that of the symmetric group on <points>. The test of the base spares
+# most groups a huge factorial.
+BindGlobal("CLOSURES_DescribesSymmetric", {description, points} ->
+  Length(description.base) >= Length(points) - 1 and Length(points) > 0
+  and description.size = Factorial(Length(points)));
+
+# The group in <filter> with the `generators`, `size` and `base` of a <description> and these moved
+# <points>. The record <stored> holds the other attributes that <filter> promises, and becomes the
+# group. So it gets its type once: with setters, a small group would cost more than its closure.
+BindGlobal("CLOSURES_NewGroup", function(description, points, filter, stored)
+  if description.size = 1 then
+    filter := filter and IsTrivial;
+  elif Length(description.generators) = 1 then
+    filter := filter and IsNonTrivial and IsCyclic;
+  else
+    filter := filter and IsNonTrivial;
+  fi;
+  stored.GeneratorsOfMagmaWithInverses := Immutable(description.generators);
+  stored.OneImmutable := ();
+  stored.MovedPoints := MakeImmutable(points);
+  stored.Size := description.size;
+  stored.BaseOfGroup := Immutable(description.base);
+  return Objectify(NewType(CollectionsFamily(PermutationsFamily), filter), stored);
+end);
+
 # The group that a kernel function described.
 BindGlobal("CLOSURES_Group", function(description)
   local points, G;
   points := MovedPoints(description.generators);
-  # The test of the base spares most groups a huge factorial.
-  if Length(description.base) >= Length(points) - 1 and not IsEmpty(points)
-      and description.size = Factorial(Length(points)) then
-    G := SymmetricGroup(points);
-  else
-    G := GroupWithGenerators(description.generators, ());
-    SetMovedPoints(G, points);
+  if not CLOSURES_DescribesSymmetric(description, points) then
+    return CLOSURES_NewGroup(description, points, CLOSURES_IsNewGroup, rec());
   fi;
+  G := SymmetricGroup(points);
   SetFilterObj(G, CLOSURES_IsFromKernel);
   SetSize(G, description.size);
   SetBaseOfGroup(G, description.base);
@@ -157,12 +183,12 @@ end);
 
 # The group of commuting factors that meet trivially, from their descriptions.
 BindGlobal("CLOSURES_DirectProduct", function(factors)
-  local G;
-  G := GroupWithGenerators(Concatenation(List(factors, f -> f.generators)), ());
-  SetFilterObj(G, CLOSURES_IsFromKernel);
-  SetSize(G, Product(factors, f -> f.size));
-  SetBaseOfGroup(G, DuplicateFreeList(Concatenation(List(factors, f -> f.base))));
-  return G;
+  local gens;
+  gens := Concatenation(List(factors, f -> f.generators));
+  return CLOSURES_NewGroup(
+    rec(generators := gens, size := Product(factors, f -> f.size),
+        base := DuplicateFreeList(Concatenation(List(factors, f -> f.base)))),
+    MovedPoints(gens), CLOSURES_IsNewGroup, rec());
 end);
 
 # A permutation `group` whose generators stand for those of the finite group <G>,

@@ -1,6 +1,7 @@
 # The one way from GAP code into the kernel, and the settings that go along.
 
-# They live here and not in the kernel, so that a saved workspace keeps them.
+# They live here and not in the kernel, so that a saved workspace keeps them. `method` and
+# `infoLevel` are set anew for each call.
 BindGlobal("CLOSURES_Settings",
            rec(threads := 0, memoryLimit := 0, method := 0, infoLevel := 0));
 
@@ -21,10 +22,13 @@ BindGlobal("CLOSURES_Threshold", {usual, least} -> function()
   return usual;
 end);
 
+# The kernel starts no more: see MAX_THREADS in rust/kernel/src/threads.rs.
+BindGlobal("CLOSURES_MaxThreads", 1024);
+
 InstallGlobalFunction(SetClosuresThreads, function(n)
-  if not (IsInt(n) and n in [0 .. 1024]) then
+  if not (IsInt(n) and n in [0 .. CLOSURES_MaxThreads]) then
     CLOSURES_BadArgument("SetClosuresThreads", "n",
-                         "an integer from 0 to 1024", n);
+                         StringFormatted("an integer from 0 to {}", CLOSURES_MaxThreads), n);
   fi;
   CLOSURES_Settings.threads := n;
 end);
@@ -50,27 +54,28 @@ BindGlobal("CLOSURES_IsMethodOption",
 BindGlobal("CLOSURES_Method", function(caller)
   local method;
   method := ValueOption("method");
-  if not CLOSURES_IsMethodOption(method) then
-    CLOSURES_BadArgument(caller, "method", "\"search\" or \"structure\"", method);
-  elif method = fail then
+  if IsIdenticalObj(method, fail) then
     return "automatic";
+  elif not CLOSURES_IsMethodOption(method) then
+    CLOSURES_BadArgument(caller, "method", "\"search\" or \"structure\"", method);
   fi;
   return method;
 end);
 
-# <request> is the name of a kernel function and its arguments, which are built
+# The values of closures_method in closures.h.
+BindGlobal("CLOSURES_MethodNumbers", Immutable(rec(automatic := 0, search := 1, structure := 2)));
+
+# <request> is a list of the name of a kernel function and its arguments, which are built
 # from permutations, non-negative integers, strings, booleans, `fail` and plain
 # lists. Errors name <caller>.
-BindGlobal("CLOSURES_CallWithMethod", function(caller, method, request...)
-  local settings, result;
-  settings := ShallowCopy(CLOSURES_Settings);
-  # The kernel takes a closures_method of closures.h.
-  settings.method := Position(["automatic", "search", "structure"], method) - 1;
-  settings.infoLevel := InfoLevel(InfoClosures);
+BindGlobal("CLOSURES_CallWithMethod", function(caller, method, request)
+  local result;
   # After Ctrl-C the kernel returns fail and GAP enters its break loop. If the
   # user goes on from there, so do we.
   repeat
-    result := CLOSURES_CALL(settings, request);
+    CLOSURES_Settings.method := CLOSURES_MethodNumbers.(method);
+    CLOSURES_Settings.infoLevel := InfoLevel(InfoClosures);
+    result := CLOSURES_CALL(CLOSURES_Settings, request);
   until not IsIdenticalObj(result, fail);
   if IsStringRep(result) then
     ErrorNoReturn(caller, ": ", result);
@@ -79,14 +84,13 @@ BindGlobal("CLOSURES_CallWithMethod", function(caller, method, request...)
 end);
 
 BindGlobal("CLOSURES_Call", {caller, request...} ->
-  CallFuncList(CLOSURES_CallWithMethod, Concatenation([caller, "automatic"], request)));
+  CLOSURES_CallWithMethod(caller, "automatic", request));
 
 # A kernel call by the user's `method`, for a reply that names its `route`.
 BindGlobal("CLOSURES_CallRouted", function(caller, degree, request...)
   local reply;
-  reply := CallFuncList(CLOSURES_CallWithMethod,
-                        Concatenation([caller, CLOSURES_Method(caller)], request));
-  if reply <> fail then
+  reply := CLOSURES_CallWithMethod(caller, CLOSURES_Method(caller), request);
+  if not IsBool(reply) then
     Info(InfoClosures, 1, caller, ": degree ", degree, ", by ", reply.route);
   fi;
   return reply;
@@ -96,6 +100,9 @@ end);
 # kernel, which must be computed again.
 BindGlobal("CLOSURES_IsCurrent", {caller, data} ->
   not IsBool(data) and CLOSURES_Call(caller, "isCurrent", data));
+
+# The integer of which the kernel sent the <digits> of 32 bits, least significant first.
+BindGlobal("CLOSURES_IntegerOfDigits", digits -> ValuePol(digits, 2 ^ 32));
 
 # An error unless the limit and the system allow <bytes> more.
 BindGlobal("CLOSURES_Claim",

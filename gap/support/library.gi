@@ -6,6 +6,9 @@
 # The value of the option `random` at which GAP proves a stabilizer chain.
 BindGlobal("CLOSURES_Certain", 1000);
 
+# What GAP throws on `quit;` in a break loop. That must still end the files being read.
+BindGlobal("CLOSURES_QuitInBreakLoop", 3);
+
 # Calls <func> with proved chains as GAP's default. The user's default comes back after
 # an error too.
 BindGlobal("CLOSURES_WithProvedChains", function(func)
@@ -18,8 +21,7 @@ BindGlobal("CLOSURES_WithProvedChains", function(func)
   outcome := CALL_WITH_CATCH(func, []);
   DefaultStabChainOptions.random := usual;
   if not outcome[1] then
-    # 3 stands for `quit;` in a break loop, which must still end the files being read.
-    if outcome[2] = 3 then
+    if outcome[2] = CLOSURES_QuitInBreakLoop then
       SetUserHasQuit(1);
     fi;
     JUMP_TO_CATCH(outcome[2]);
@@ -59,9 +61,17 @@ BindGlobal("CLOSURES_PlainPerms", function(perms)
   return List([1 .. Length(perms)], i -> CLOSURES_PlainElement(perms[i]));
 end);
 
-BindGlobal("CLOSURES_HasPlainElements", G -> not HasGeneratorsOfGroup(G)
-  or ForAll(GeneratorsOfGroup(G),
-            g -> IsInternalRep(g) or not (IsPerm(g) or IsObjWithMemory(g))));
+BindGlobal("CLOSURES_HasPlainElements", function(G)
+  local g;
+  if HasGeneratorsOfGroup(G) then
+    for g in GeneratorsOfGroup(G) do
+      if not IsInternalRep(g) and (IsPerm(g) or IsObjWithMemory(g)) then
+        return false;
+      fi;
+    od;
+  fi;
+  return true;
+end);
 
 # Whether <G> or a parent allows an unproved chain. GAP notes that with each chain it builds.
 # Then the stored size of <G> may be wrong, and its subgroups get unproved chains too.

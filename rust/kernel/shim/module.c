@@ -37,17 +37,25 @@ static closures_options OptionsOfSettings(Obj settings)
     };
 }
 
+/* The bytes of copies for which it is not worth asking the system for the default memory limit. */
+enum { SMALL_REQUEST = 1 << 16 };
+
+static int Describe(Obj request, bridge_value *described, size_t room)
+{
+    ForgetDescriptions();
+    return DescribeObject(request, described, &room);
+}
+
 /* Returns a list that holds the reply, a string that says why there is none, or `fail`
  * after Ctrl-C, which GAP then handles at its next statement. */
 static Obj FuncCLOSURES_CALL(Obj self, Obj settings, Obj request)
 {
     closures_options options = OptionsOfSettings(settings);
-    size_t room = closures_memory_limit(&options);
     bridge_value described;
     const bridge_value *reply;
-    ForgetDescriptions();
     bridge.release();
-    if (!DescribeObject(request, &described, &room)) {
+    if (!Describe(request, &described, options.memory_limit ? 0 : SMALL_REQUEST) &&
+        !Describe(request, &described, closures_memory_limit(&options))) {
         ForgetDescriptions();
         return MakeImmString("the input does not fit in memory");
     }

@@ -1,6 +1,6 @@
 //! The options of one call, as the host of its computation.
 
-use std::cell::Cell;
+use std::cell::{Cell, OnceCell};
 use std::ffi::{CStr, CString};
 use std::fmt;
 use std::sync::Arc;
@@ -17,18 +17,27 @@ use crate::{memory, threads};
 
 const REPORT_INTERVAL: Duration = Duration::from_secs(1);
 
+/// The reserve covers so many bytes, so the system is not asked for its limits before a call needs
+/// more. Under `ulimit -v` that question takes as long as the closure of a small group.
+const ALWAYS_GRANTED: usize = 1 << 20;
+
 /// The message for memory that the system refused.
 pub const SYSTEM_REFUSED: &CStr = c"the system has not enough memory for this computation";
 
 /// What is wrong with the input.
 pub type Invalid = String;
 
+/// The bytes that the library may hold.
+struct Limit {
+    bytes: usize,
+    /// Whether it only mirrors what the system allows this process.
+    is_from_system: bool,
+}
+
 /// One call. The callbacks in `options` are valid while it lasts.
 pub struct Session {
     options: closures_options,
-    memory_limit: usize,
-    /// Whether `memory_limit` only mirrors what the system allows this process.
-    is_system_limit: bool,
+    limit: OnceCell<Limit>,
     over_limit: Cell<bool>,
     last_report: Cell<Option<Instant>>,
 }
@@ -47,15 +56,20 @@ impl Session {
                 given.cast::<u8>().copy_to_nonoverlapping((&raw mut options).cast(), whole_words);
             }
         }
-        let (memory_limit, is_system_limit) = match options.memory_limit {
+        let (limit, over_limit, last_report) = Default::default();
+        Self { options, limit, over_limit, last_report }
+    }
+
+    fn limit(&self) -> &Limit {
+        self.limit.get_or_init(|| match self.options.memory_limit {
             0 => match memory::process_limit() {
-                Some(limit) if limit < memory::machine_limit() => (limit, true),
-                _ => (memory::machine_limit(), false),
+                Some(bytes) if bytes < memory::machine_limit() => {
+                    Limit { bytes, is_from_system: true }
+                }
+                _ => Limit { bytes: memory::machine_limit(), is_from_system: false },
             },
-            given => (given, false),
-        };
-        let (over_limit, last_report) = Default::default();
-        Self { options, memory_limit, is_system_limit, over_limit, last_report }
+            bytes => Limit { bytes, is_from_system: false },
+        })
     }
 
     pub fn method(&self) -> Result<Method, Invalid> {
@@ -68,10 +82,10 @@ impl Session {
     }
 
     pub fn why_out_of_memory(&self) -> String {
-        if self.over_limit.get() && !self.is_system_limit {
+        if self.over_limit.get() && !self.limit().is_from_system {
             format!(
                 "this computation needs more than the memory limit of {} bytes",
-                self.memory_limit
+                self.limit().bytes
             )
         } else {
             SYSTEM_REFUSED.to_string_lossy().into_owned()
@@ -86,7 +100,9 @@ impl Host for Session {
     }
 
     fn has_room(&self, bytes: usize) -> bool {
-        self.over_limit.set(memory::in_use().saturating_add(bytes) > self.memory_limit);
+        let total = memory::in_use().saturating_add(bytes);
+        let is_granted = self.options.memory_limit == 0 && total <= ALWAYS_GRANTED;
+        self.over_limit.set(!is_granted && total > self.limit().bytes);
         !self.over_limit.get()
     }
 
@@ -119,7 +135,7 @@ impl Host for Session {
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn closures_memory_limit(options: *const closures_options) -> usize {
     // SAFETY: the caller's promise.
-    unsafe { Session::new(options) }.memory_limit
+    unsafe { Session::new(options) }.limit().bytes
 }
 
 crate::check_against_header!(closures_memory_limit);
