@@ -11,67 +11,27 @@ BindGlobal("CLOSURES_DescriptionOfClosure", function(G, k)
              base := BaseOfGroup(closure));
 end);
 
-# Lemma 1.1.5.
-BindGlobal("CLOSURES_ByBase", function(caller, G, k)
+# The route that is the kernel function <name>.
+BindGlobal("CLOSURES_KernelRoute", name -> function(caller, G, k)
   local description;
-  description := CLOSURES_Call(caller, "closedByBase", CLOSURES_SizedGroup(caller, G), k);
+  description := CLOSURES_Call(caller, name, CLOSURES_SizedGroup(caller, G), k);
   if description = fail then
     return fail;
   fi;
   return CLOSURES_Group(description);
 end);
 
-# Lemma 1.1.6. The orbits are added one by one, and a factor stays if it still
-# splits off.
-BindGlobal("CLOSURES_ByDisjointProduct", function(_, G, k)
-  local size, seen, factors, orbit, whole;
-  size := points -> Size(CLOSURES_Restricted(G, points));
-  seen := [];
-  factors := [];
-  for orbit in Orbits(G, MovedPoints(G)) do
-    seen := Union(seen, orbit);
-    whole := size(seen);
-    factors := Filtered(factors, part -> size(part) * size(Difference(seen, part)) = whole);
-    Add(factors, Difference(seen, Union(factors)));
-  od;
-  if Length(factors) < 2 then
-    return fail;
-  fi;
-  return CLOSURES_DirectProduct(
-    List(factors, part -> CLOSURES_DescriptionOfClosure(CLOSURES_Restricted(G, part), k)));
-end);
+# A group with a base of k - 1 points is k-closed (Wielandt; Churikov's Lemma 1.1.5).
+BindGlobal("CLOSURES_ByBase", CLOSURES_KernelRoute("closedByBase"));
 
-# The closure of <G> on <rows>, acting so that it keeps each of <columns>.
-BindGlobal("CLOSURES_ClosureOnRows", function(G, rows, columns, k)
-  local closure, grid;
-  closure := CLOSURES_DescriptionOfClosure(Action(G, rows, OnSets), k);
-  grid := List(rows, row -> List(columns, column -> Intersection(row, column)[1]));
-  return rec(size := closure.size, base := grid{closure.base}[1],
-    generators := List(closure.generators,
-      g -> MappingPermListList(Concatenation(Permuted(grid, g)), Concatenation(grid))));
-end);
+# A direct product is closed factor by factor, on a disjoint union and on a Cartesian product
+# (Churikov's Lemmas 1.1.6 and 1.1.7).
+BindGlobal("CLOSURES_ByDisjointProduct", CLOSURES_KernelRoute("closureOfDisjointUnion"));
+BindGlobal("CLOSURES_ByCartesianProduct", CLOSURES_KernelRoute("closureOfGrid"));
 
-# Lemma 1.1.7.
-BindGlobal("CLOSURES_ByCartesianProduct", function(_, G, k)
-  local blocks, systems, sizes, pair;
-  if not IsTransitive(G) then
-    return fail;
-  fi;
-  blocks := List(AllBlocks(G), Set);
-  systems := List(blocks, block -> Orbit(G, block, OnSets));
-  sizes := List(systems, system -> Size(Action(G, system, OnSets)));
-  pair := First(Combinations([1 .. Length(blocks)], 2),
-    pair -> Product(blocks{pair}, Length) = NrMovedPoints(G)
-            and Length(Intersection(blocks{pair})) = 1 and Product(sizes{pair}) = Size(G));
-  if pair = fail then
-    return fail;
-  fi;
-  return CLOSURES_DirectProduct(List([pair, Reversed(pair)],
-    pair -> CLOSURES_ClosureOnRows(G, systems[pair[1]], systems[pair[2]], k)));
-end);
-
-# Theorem 1. An element that fixes a point has only powers that do, so the
-# bases of the factors together are a base.
+# The closure of a nilpotent group is the direct product of those of its Sylow subgroups (Churikov's
+# Theorem 1). An element that fixes a point has only powers that do, so the bases of the factors
+# together are a base.
 BindGlobal("CLOSURES_BySylowSubgroups", function(_, G, k)
   if not IsNilpotentGroup(G) or IsPGroup(G) then
     return fail;
@@ -80,7 +40,8 @@ BindGlobal("CLOSURES_BySylowSubgroups", function(_, G, k)
     p -> CLOSURES_DescriptionOfClosure(SylowSubgroup(G, p), k)));
 end);
 
-# Corollary 2: unless <G> is 2-transitive, it has a small index in its 2-closure.
+# A 3/2-transitive group that is not 2-transitive has a small index in its 2-closure, so each coset
+# is tested (Churikov's Corollary 2).
 BindGlobal("CLOSURES_ByThreeHalves", function(caller, G, k)
   local larger, closure, g;
   if not IsThreeHalvesTransitive(G) then
@@ -151,8 +112,9 @@ InstallMethod(ZelikovskyGroup, [IsPermGroup], function(G)
   end);
 end);
 
-# Theorem 2 and CYCLOSURE. The thesis omits the answer `false` where the
-# Zelikovsky group is not inside the group.
+# A quasiregular group is 2-closed exactly if it holds its Zelikovsky group, and its action on the
+# orbits of that is 2-closed (Churikov's Theorem 2 and algorithm CYCLOSURE). The thesis omits the
+# answer `false` where the Zelikovsky group is not inside the group.
 InstallGlobalFunction(CLOSURES_IsClosedQuasiregular, function(G)
   local orbits, inner;
   repeat

@@ -15,9 +15,8 @@ pub fn closure(runtime: &Runtime, group: &Group, length: usize, close: Closer) -
     let whole = |node| Group::whole(group.degree(), node);
     Some(match group.node(runtime) {
         Node::Orbits(_) => {
-            let Product { links, factors } = group.direct_factors(runtime)?;
-            let factors = factors.iter().map(close).collect();
-            Closure::new(whole(Node::Orbits(Product { links, factors })), Route::Factors)
+            let product = group.direct_factors(runtime)?;
+            Closure::new(of_factors(group.degree(), product, close), Route::Factors)
         }
         Node::Blocks(wreath) => {
             let coarser = |wreath: &Wreath| wreath.coarser(runtime, group.generators(runtime));
@@ -35,6 +34,23 @@ pub fn closure(runtime: &Runtime, group: &Group, length: usize, close: Closer) -
         }
         _ => return None,
     })
+}
+
+/// The closure of a direct product of several groups on a disjoint union, for any length of tuples.
+pub fn of_disjoint_union(runtime: &Runtime, group: &Group, close: Closer) -> Option<Group> {
+    Some(of_factors(group.degree(), group.disjoint_factors(runtime)?, close))
+}
+
+/// The closure of a transitive direct product on a grid, for tuples of at least 2 points.
+pub fn of_grid(runtime: &Runtime, group: &Group, close: Closer) -> Option<Group> {
+    let (spelling, product) = group.grid_factors(runtime)?;
+    let on_letters = of_factors(spelling.letter_count(), product, close);
+    Some(Group::lifted(runtime, spelling, on_letters).expect("all words are points"))
+}
+
+fn of_factors(degree: usize, Product { links, factors }: Product, close: Closer) -> Group {
+    let factors = factors.iter().map(close).collect();
+    Group::whole(degree, Node::Orbits(Product { links, factors }))
 }
 
 /// The closure as it acts on the letters, for a direct product on a grid or a wreath product in its

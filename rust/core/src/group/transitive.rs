@@ -39,6 +39,7 @@ pub struct Seed {
 }
 
 /// The orbit of 0 under `S` and some seeds, as a union of suborbits.
+#[derive(Clone)]
 pub struct Block {
     seeds: Vec<Seed>,
     /// Whether each suborbit lies in it.

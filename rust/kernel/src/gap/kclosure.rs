@@ -3,9 +3,12 @@
 use std::rc::Rc;
 
 use closures_core::closure::{
-    Method, closed_by_base, in_k_closure, k_closure, orbit_count, proved_order, symmetric_closure,
+    Method, closed_by_base, in_k_closure, k_closure, of_disjoint_union, of_grid, orbit_count,
+    proved_order, symmetric_closure,
 };
 use closures_core::coloring::Stabilizer;
+use closures_core::runtime::Runtime;
+use closures_core::structure::Group;
 
 use super::argument::Domain;
 use super::{Call, Function, Reply};
@@ -14,6 +17,8 @@ use crate::guard::Invalid;
 pub const FUNCTIONS: &[(&str, Function)] = &[
     ("closureOnTuples", closure),
     ("closedByBase", by_base),
+    ("closureOfDisjointUnion", |call| by_factors(call, of_disjoint_union)),
+    ("closureOfGrid", |call| by_factors(call, of_grid)),
     ("inKClosure", contains),
     ("nrKOrbits", count),
     ("kOrbitRepresentatives", representatives),
@@ -31,7 +36,7 @@ fn closure(call: &Call) -> Result<Reply, Invalid> {
         (call.runtime, call.arguments(), call.session.method()?);
     let ((group, domain), length) = (group.group(runtime), length.integer());
     let is_unsized = method == Method::Automatic && group.known_size().is_none();
-    let closure = is_unsized.then(|| symmetric_closure(runtime, &group, length)).flatten();
+    let closure = if is_unsized { symmetric_closure(runtime, &group, length) } else { None };
     let closure = closure.unwrap_or_else(|| {
         proved_order(runtime, &group, None, None);
         k_closure(runtime, &Stabilizer::of(runtime, group.clone()), length, method)
@@ -43,6 +48,21 @@ fn by_base(call: &Call) -> Result<Reply, Invalid> {
     let (group, length, domain) = read(call);
     let closure = closed_by_base(call.runtime, &group, length);
     Ok(closure.map(|closure| Reply::group(closure.group.generated(call.runtime), &domain)).into())
+}
+
+/// A way to the closure of a product, from a function that closes the factors.
+type ByFactors = fn(&Runtime, &Group, &dyn Fn(&Group) -> Group) -> Option<Group>;
+
+/// The closure, or `fail` if the group is no product of that kind.
+fn by_factors(call: &Call, of_product: ByFactors) -> Result<Reply, Invalid> {
+    let (runtime, [group, length]) = (call.runtime, call.arguments());
+    let (group, domain) = group.group(runtime);
+    let close = |factor: &Group| {
+        let factor = Stabilizer::of(runtime, factor.clone());
+        k_closure(runtime, &factor, length.integer(), Method::Automatic).group
+    };
+    let closure = of_product(runtime, &group, &close);
+    Ok(closure.map(|closure| Reply::group(closure.generated(runtime), &domain)).into())
 }
 
 fn contains(call: &Call) -> Result<Reply, Invalid> {

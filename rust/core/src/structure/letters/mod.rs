@@ -4,6 +4,7 @@
 //! *star* of a letter is the set of the points that hold it. Stars are guessed from the suborbits,
 //! and the guess is checked on the generators in linear time.
 
+mod crossings;
 mod dictionary;
 mod grid;
 mod power;
@@ -12,5 +13,6 @@ mod speller;
 mod spelling;
 mod stars;
 
+pub use crossings::{all_blocks, spelled_by_blocks};
 pub use speller::spell;
 pub use spelling::{SpelledOrbit, Spelling};
