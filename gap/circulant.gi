@@ -1,11 +1,13 @@
 # Circulant schemes.
 
+# The stated limit on the degree of a circulant scheme: MAX_ORDER in the kernel.
 BindGlobal("CLOSURES_MaxCirculant", 2 ^ 25);
 
 BindGlobal("CLOSURES_KnownFullCycle",
            X -> First(Concatenation(X!.generators, [()]), g -> CycleLength(g, 1) = X!.degree));
 
-# Ponomarenko's Theorem 1.4. The symmetric group of degree 4 is solvable.
+# The group of a circulant scheme is solvable unless a primitive section of it is a symmetric group
+# of degree at least 5 (Ponomarenko's Theorem 1.4).
 BindGlobal("CLOSURES_IsSolvableFlag", flag -> flag.kind = "solvable" or flag.degree = 4);
 
 InstallGlobalFunction(CLOSURES_NoteSolvability, function(X, G)

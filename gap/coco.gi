@@ -49,9 +49,13 @@ end);
 InstallGlobalFunction(ReadCocoFusions,
                       file -> CLOSURES_ReadCoco("ReadCocoFusions", "readFusions", file));
 
+# A relation in a file of fusions is at most this, which is about the range of COCO's integers.
+BindGlobal("CLOSURES_MaxWrittenRelation", 2 ^ 31);
+
 InstallGlobalFunction(WriteCocoFusions, function(file, fusions)
   local isFusion;
-  isFusion := f -> CLOSURES_IsList(f) and ForAll(f, c -> CLOSURES_Numbers(c, 0, 2 ^ 31) <> fail)
+  isFusion := f -> CLOSURES_IsList(f)
+                   and ForAll(f, c -> CLOSURES_Numbers(c, 0, CLOSURES_MaxWrittenRelation) <> fail)
                    and IsDuplicateFreeList(Concatenation(f));
   if not (CLOSURES_IsList(fusions) and ForAll(fusions, isFusion)) then
     CLOSURES_BadArgument("WriteCocoFusions", "fusions", "a list of partitions", fusions);
@@ -119,6 +123,9 @@ end);
 InstallGlobalFunction(ReadCocoStructures,
                       file -> CLOSURES_ReadCoco("ReadCocoStructures", "readStructures", file));
 
+# A file may nest 64 brackets, and the structure that holds them is one level more.
+BindGlobal("CLOSURES_MaxStructureDepth", 65);
+
 # A structure in a form that compares quickly: a point, or its members with `true`
 # for a set. `fail` if <s> is none.
 DeclareGlobalFunction("CLOSURES_NormalStructure");
@@ -126,8 +133,8 @@ InstallGlobalFunction(CLOSURES_NormalStructure, function(s, depth)
   local isSet, members;
   if IsPosInt(s) and s <= CLOSURES_MaxDegree then
     return s;
-  elif not IsRecord(s) or depth > 65 or not RecNames(s) in [["set"], ["tuple"]]
-      or not CLOSURES_IsList(s.(RecNames(s)[1])) then
+  elif not IsRecord(s) or depth > CLOSURES_MaxStructureDepth
+      or not RecNames(s) in [["set"], ["tuple"]] or not CLOSURES_IsList(s.(RecNames(s)[1])) then
     return fail;
   fi;
   isSet := IsBound(s.set);
@@ -271,6 +278,7 @@ InstallGlobalFunction(CocoInducedGroup, function(G, structures)
       ErrorNoReturn(caller, ": structure ", i, " has a point beyond the ", CLOSURES_Degree(G),
                     " points of <G>");
     fi;
+    # An image of the structure takes about 100 bytes for each of its entries, and 200 more.
     bound := QuoInt(ClosuresMemoryLimit(), 100 * Length(Flat([s])) + 200);
     reason := ", which is all that the memory limit allows";
     if IsBound(structures[i].bound) and IsInt(structures[i].bound)

@@ -22,6 +22,7 @@ BindGlobal("CLOSURES_ScottBounds", function(P, reps)
     return [];
   fi;
   bounds := [];
+  # The two smallest primes, and one at which the module splits as in characteristic 0.
   primes := Set([2, 3, First(Primes, p -> Size(P) mod p <> 0)]);
   for p in primes do
     module := GModuleByMats(List(gens, g -> PermutationMat(g, NrMovedPoints(P), GF(p))), GF(p));
@@ -81,6 +82,9 @@ BindGlobal("CLOSURES_ExhaustiveTuple", function(caller, P, reps, n)
                        i -> ListWithIdenticalEntries(Length(classes[i]), starts[i]))), pairs, n);
 end);
 
+# The stated limit on the length of a tuple, far above the least length for any group that fits.
+BindGlobal("CLOSURES_MostInvolutions", 10 ^ 6);
+
 # A function that gives a tuple of length n for <P>, or `fail`. That is a proof
 # only if its second argument is `true`.
 BindGlobal("CLOSURES_TupleFinder", function(caller, P, reps)
@@ -97,6 +101,7 @@ BindGlobal("CLOSURES_TupleFinder", function(caller, P, reps)
     if n <= rank or (isAlwaysEven and IsOddInt(n)) or IsEmpty(allowed()) then
       return fail;
     elif n <= 3 then
+      # Two such involutions are equal, and three lie in a four-group.
       return First([reps{[1, 1]}, reps], t -> Length(t) = n and Size(P) = 2 * n - 2);
     elif n = 4 and rank = 0 then
       # The product of two neighbors would generate a normal subgroup with a
@@ -146,7 +151,7 @@ InstallGlobalFunction(GeneratingInvolutionsWithProductOne, function(G, rest...)
   caller := "GeneratingInvolutionsWithProductOne";
   G := CLOSURES_RequireFiniteGroup(caller, G);
   n := CLOSURES_Optional(caller, rest, fail);
-  if not (IsEmpty(rest) or (IsInt(n) and n in [0 .. 10 ^ 6])) then
+  if not (IsEmpty(rest) or (IsInt(n) and n in [0 .. CLOSURES_MostInvolutions])) then
     CLOSURES_BadArgument(caller, "n", "an integer from 0 to 10^6", n);
   fi;
   image := CLOSURES_PermutationImage(G);

@@ -94,7 +94,7 @@ end);
 
 # The kernel counts the identity too, where it inverts.
 BindGlobal("CLOSURES_CountOfInvolutions",
-  {digits, x} -> ValuePol(digits, 2 ^ 32) - Number([x], x -> x ^ 2 = ()));
+  {digits, x} -> CLOSURES_IntegerOfDigits(digits) - Number([x], x -> x ^ 2 = ()));
 
 # About the memory of a listed involution: five copies of its images, and their headers.
 BindGlobal("CLOSURES_BytesOfInvolution", degree -> 20 * degree + 400);

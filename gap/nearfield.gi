@@ -134,7 +134,7 @@ BindGlobal("CLOSURES_Zassenhaus", Immutable([
   [59, [[9, 15], [-10, -10]], 4]]));
 
 InstallGlobalFunction(ZassenhausNearField, function(i)
-  if not (IsInt(i) and i in [1 .. 7]) then
+  if not (IsInt(i) and i in [1 .. Length(CLOSURES_Zassenhaus)]) then
     CLOSURES_BadArgument("ZassenhausNearField", "i", "an integer from 1 to 7", i);
   fi;
   return CLOSURES_NearField(Concatenation("ZassenhausNearField( ", String(i), " )"),

@@ -6,7 +6,7 @@
 # stand for themselves.
 
 # The kernel holds a label or a color in 32 bits. Other labels are numbered first.
-BindGlobal("CLOSURES_MaxLabel", 2 ^ 32 - 1);
+BindGlobal("CLOSURES_MaxLabel", CLOSURES_MaxNumber);
 
 # Lists in a label may be nested so deep: beyond any real label, and within GAP's recursion limit.
 BindGlobal("CLOSURES_MaxLabelDepth", 100);

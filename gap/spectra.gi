@@ -140,6 +140,7 @@ InstallMethod(Display, "for the character table of a configuration", [IsRecord],
       List(table.characters[row], x -> CharacterTableDisplayStringEntryDefault(x, names))));
   od;
   widths := List(TransposedMat(cells), column -> Maximum(List(column, Length)) + 1);
+  # The first two columns, of names and multiplicities, are repeated on each screenful.
   widths{[1, 3]} := widths{[1, 3]} + [-1, 2];
   first := 3;
   while first <= Length(widths) do

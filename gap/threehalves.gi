@@ -35,7 +35,7 @@ end);
 
 InstallGlobalFunction(PassmanGroup, function(q)
   local z;
-  if not (IsPosInt(q) and q < 2 ^ 14 and IsOddInt(q) and IsPrimePowerInt(q)) then
+  if not (IsPosInt(q) and q ^ 2 < CLOSURES_MaxDegree and IsOddInt(q) and IsPrimePowerInt(q)) then
     CLOSURES_BadArgument("PassmanGroup", "q", "an odd prime power below 2^14", q);
   fi;
   z := Z(q);

@@ -42,6 +42,7 @@ InstallGlobalFunction(SatisfiesVertexCondition, function(X, t)
   if not IsPosInt(t) then
     CLOSURES_BadArgument(caller, "t", "a positive integer", t);
   fi;
+  # The condition for 3 vertices is coherence itself.
   return t <= 3 or IsSchurian(X) or CLOSURES_Call(caller, "vertexCondition", CLOSURES_Rows(X),
     CLOSURES_SizedAutomorphisms(X), Minimum(t, X!.degree));
 end);

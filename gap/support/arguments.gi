@@ -1,13 +1,17 @@
 # The checks of arguments and options that several subjects share.
 
+# The stated limit on the number of points: see MAX_DEGREE in rust/core/src/lib.rs.
 BindGlobal("CLOSURES_MaxDegree", 2 ^ 28);
+
+# The kernel holds each number of a list in 32 bits.
+BindGlobal("CLOSURES_MaxNumber", 2 ^ 32 - 1);
 
 # A list without holes that can be run through; a range or an enumerator may be endless.
 BindGlobal("CLOSURES_IsList",
            obj -> IsDenseList(obj) and IsSmallList(obj) and Length(obj) <= CLOSURES_MaxDegree);
 
 # <list> as the kernel takes it, if it holds only integers from <low> to
-# <high>, which are from 0 to 2^32 - 1. Otherwise `fail`.
+# <high>, which are from 0 to CLOSURES_MaxNumber. Otherwise `fail`.
 BindGlobal("CLOSURES_Numbers", function(list, low, high)
   if not CLOSURES_IsList(list) then
     return fail;
@@ -17,7 +21,7 @@ BindGlobal("CLOSURES_Numbers", function(list, low, high)
   if not CLOSURES_IS_LIST_OF_NUMBERS(list) then
     return fail;
   elif IsEmpty(list) or ((low = 0 or Minimum(list) >= low)
-                         and (high = 2 ^ 32 - 1 or Maximum(list) <= high)) then
+                         and (high = CLOSURES_MaxNumber or Maximum(list) <= high)) then
     return list;
   fi;
   return fail;
@@ -131,10 +135,10 @@ end);
 BindGlobal("CLOSURES_NumberMatrix", function(caller, name, mat)
   local rows, x, y;
   mat := CLOSURES_SquareMatrix(caller, name, mat);
-  rows := List(mat, row -> CLOSURES_Numbers(row, 0, 2 ^ 32 - 1));
+  rows := List(mat, row -> CLOSURES_Numbers(row, 0, CLOSURES_MaxNumber));
   x := PositionProperty(rows, IsBool);
   if x <> fail then
-    y := PositionProperty(mat[x], i -> not (IsInt(i) and i >= 0 and i < 2 ^ 32));
+    y := PositionProperty(mat[x], i -> not (IsInt(i) and i >= 0 and i <= CLOSURES_MaxNumber));
     ErrorNoReturn(caller, ": <", name, ">[", x, "][", y, "] must be a relation ",
                   "number from 0 (not ", CLOSURES_Describe(mat[x][y]), ")");
   fi;

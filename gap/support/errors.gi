@@ -22,13 +22,16 @@ BindGlobal("CLOSURES_Kinds", [
   [IsMultiplicativeElementWithInverse, "a group element"],
   [IsObject, "an object of another kind"]]);
 
+# A string or a list of integers up to this length is shown, since it fits in a line of an error.
+BindGlobal("CLOSURES_LongestShown", Immutable(rec(string := 40, list := 8)));
+
 # A short description of a bad argument, which may be huge.
 BindGlobal("CLOSURES_Describe", function(obj)
   if IsSmallIntRep(obj) then
     return Concatenation("the integer ", String(obj));
-  elif IsStringRep(obj) and Length(obj) <= 40 then
+  elif IsStringRep(obj) and Length(obj) <= CLOSURES_LongestShown.string then
     return Concatenation("the string ", ViewString(obj));
-  elif IsPlistRep(obj) and Length(obj) <= 8 and IsDenseList(obj)
+  elif IsPlistRep(obj) and Length(obj) <= CLOSURES_LongestShown.list and IsDenseList(obj)
       and ForAll(obj, IsSmallIntRep) then
     return Concatenation("the list ", String(obj));
   elif IsBool(obj) then

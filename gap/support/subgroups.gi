@@ -25,6 +25,9 @@ BindGlobal("CLOSURES_TabledClasses", function(caller, P)
   return known.classes;
 end);
 
+# The random conjugates among which each next one is the best. More would rarely shorten the count.
+BindGlobal("CLOSURES_ConjugatesTried", 12);
+
 # The number of random conjugates of <H> that are seen to meet trivially, or `infinity`.
 BindGlobal("CLOSURES_SeenBaseSize", function(P, H)
   local rs, meet, count, best, try, next;
@@ -33,7 +36,7 @@ BindGlobal("CLOSURES_SeenBaseSize", function(P, H)
   count := 1;
   while not IsTrivial(meet) do
     best := meet;
-    for try in [1 .. 12] do
+    for try in [1 .. CLOSURES_ConjugatesTried] do
       next := Intersection(meet, H ^ Random(rs, P));
       if Size(next) < Size(best) then
         best := next;
