@@ -11,7 +11,7 @@ pub const FUNCTIONS: &[(&str, Function)] =
 
 /// Runs `body` on the group that is the first argument. Its generators stay as they are given.
 fn with_group(call: &Call, body: impl FnOnce(&Parent, &Domain) -> Reply) -> Result<Reply, Invalid> {
-    let [points, generators, order] = call.arguments[0].list() else {
+    let [points, generators, order, ..] = call.arguments[0].list() else {
         panic!("a group was expected")
     };
     let domain = points.domain(call.runtime);
