@@ -130,6 +130,9 @@ impl Group {
     /// The order, from that of a normal subgroup inside the blocks of one orbit and of the quotient.
     fn order_by_layer(&self, runtime: &Runtime, hints: Hints) -> Option<Order> {
         let (degree, generators) = (self.degree(), self.generators(runtime));
+        if degree < TREE_FROM.get() {
+            return None;
+        }
         let mut orbits = self.orbits(runtime).lists();
         orbits.retain(|orbit| orbit.len() * LEAST_SHARE >= degree);
         orbits.sort_by_key(|orbit| Reverse(orbit.len()));
