@@ -1,10 +1,12 @@
 //! Small matrices over a prime field. A vector is the number whose digits are its entries,
 //! the first entry least significant.
 
-use crate::arithmetic::Order;
+use fastrand::Rng;
+use itertools::Itertools;
+
+use crate::arithmetic::{positive_power, prime_divisors, prime_powers};
 use crate::perm::Permutation;
 use crate::runtime::{Runtime, memory};
-use fastrand::Rng;
 
 use super::echelon::Echelon;
 
@@ -18,10 +20,8 @@ pub struct VectorSpace {
 impl VectorSpace {
     /// The space with `size` vectors, if that is a prime power.
     pub fn with_size(size: usize) -> Option<Self> {
-        match Order::product([size as u32]).prime_powers().collect::<Vec<_>>()[..] {
-            [(prime, dimension)] => Some(Self { prime, dimension: dimension as u32 }),
-            _ => None,
-        }
+        let (prime, dimension) = prime_powers(size as u32).exactly_one().ok()?;
+        Some(Self { prime, dimension })
     }
 
     /// The characteristic.
@@ -128,13 +128,10 @@ impl Matrix {
 
     /// A power.
     pub fn power(&self, exponent: u64) -> Self {
-        (0..u64::BITS - exponent.leading_zeros()).rev().fold(
-            Self::scalar(self.space, 1),
-            |power, bit| {
-                let square = power.then(&power);
-                if exponent >> bit & 1 == 1 { square.then(self) } else { square }
-            },
-        )
+        if exponent == 0 {
+            return Self::scalar(self.space, 1);
+        }
+        positive_power(self, exponent, Self::then)
     }
 
     /// The trace.
@@ -179,14 +176,12 @@ impl Matrix {
 
     /// A generator of the `units` of a field of matrices, from its `random` elements.
     pub fn unit_of_order(runtime: &Runtime, units: u64, mut random: impl FnMut() -> Self) -> Self {
-        let order = Order::product([units as u32]);
+        let primes = prime_divisors(units as u32);
         loop {
             runtime.charge(1 << 12);
             let element = random();
-            let is_proper = |(prime, _)| !element.power(units / u64::from(prime)).is_identity();
-            if element.power(units).is_identity()
-                && order.prime_powers().all(|power: (u32, u64)| is_proper(power))
-            {
+            let is_proper = |prime| !element.power(units / prime).is_identity();
+            if element.power(units).is_identity() && primes.iter().all(is_proper) {
                 return element;
             }
         }

@@ -11,7 +11,7 @@ use num_integer::Integer;
 
 use super::{AffineGroup, Matrix, VectorSpace};
 use crate::Point;
-use crate::arithmetic::Order;
+use crate::arithmetic::{Order, prime_divisors};
 use crate::group::GeneratedGroup;
 use crate::perm::Permutation;
 use crate::runtime::{Runtime, memory};
@@ -47,10 +47,6 @@ pub struct SemilinearScheme {
     generators: Vec<(u32, Semilinear)>,
 }
 
-fn primes(number: u64) -> Vec<u64> {
-    Order::product([number as u32]).prime_powers().map(|(prime, _)| prime.into()).collect()
-}
-
 impl SemilinearScheme {
     /// The prime whose elements give the field, for suborbits of length `valency`; 1 for a
     /// prime field. If there is one, the group is primitive.
@@ -63,7 +59,7 @@ impl SemilinearScheme {
         } else {
             (d == 2 && p % 4 == 3 && valency.is_multiple_of(16)).then_some(2)
         };
-        special.or_else(|| primes(valency.into()).into_iter().find(is_zsigmondy))
+        special.or_else(|| prime_divisors(valency).into_iter().find(is_zsigmondy))
     }
 
     /// The scheme of a 3/2-transitive group above degree 13^4 whose suborbits are `colors`, of
@@ -237,7 +233,7 @@ impl SemilinearScheme {
 /// The least divisor of `length` that `is_period`. The periods are the multiples of that one.
 fn least_period(length: usize, is_period: impl Fn(usize) -> bool) -> usize {
     let mut period = length;
-    for prime in primes(length as u64) {
+    for prime in prime_divisors(length as u32) {
         while period.is_multiple_of(prime as usize) && is_period(period / prime as usize) {
             period /= prime as usize;
         }

@@ -6,7 +6,7 @@ use std::f64::consts::TAU;
 use num_bigint::BigInt;
 use rustc_hash::FxHashSet;
 
-use crate::arithmetic::{Conjugate, Cyclotomic, GaloisAction};
+use crate::arithmetic::{Conjugate, Cyclotomic, GaloisAction, positive_power};
 use crate::runtime::Runtime;
 
 /// The last bits of a fixed-point value that may be wrong. The root of unity is right but for a
@@ -87,11 +87,7 @@ impl Values<'_> {
         });
         // Each of Newton's steps towards a root of `x^conductor - 1` doubles the right bits.
         for _ in 0..bits.ilog2() {
-            let [real, imaginary] =
-                (0..conductor.ilog2()).rev().fold(root.clone(), |power, bit| {
-                    let square = times(&power, &power);
-                    if conductor >> bit & 1 == 1 { times(&square, &root) } else { square }
-                });
+            let [real, imaginary] = positive_power(&root, conductor as u64, times);
             let step = times(&root, &[real - &one, imaginary]);
             root = [0, 1].map(|part| &root[part] - &step[part] / conductor);
         }

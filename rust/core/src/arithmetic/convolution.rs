@@ -6,12 +6,13 @@
 
 use multiversion::multiversion;
 
+use super::integers::power_modulo;
 use crate::runtime::{Runtime, memory};
 
 /// The prime `15 * 2^27 + 1`. Twice a residue fits into 32 bits.
 const PRIME: u32 = 2_013_265_921;
 /// A generator of the units modulo [`PRIME`].
-const PRIMITIVE_ROOT: u32 = 31;
+const PRIMITIVE_ROOT: u64 = 31;
 /// The inverse of [`PRIME`] modulo 2^32.
 const PRIME_INVERSE: u32 = 0x8800_0001;
 /// No inner loop is shorter than this, so that it fills the vector registers.
@@ -40,11 +41,7 @@ fn as_factor(x: u32) -> u32 {
 
 /// The factor for a root of unity of this `order`, a power of two.
 fn root_of_unity(order: usize) -> u32 {
-    let exponent = PRIME / order as u32;
-    (0..u32::BITS).rev().fold(as_factor(1), |power, bit| {
-        let square = times(power, power);
-        if exponent >> bit & 1 == 1 { times(square, as_factor(PRIMITIVE_ROOT)) } else { square }
-    })
+    as_factor(power_modulo(PRIMITIVE_ROOT, u64::from(PRIME) / order as u64, PRIME.into()) as u32)
 }
 
 /// One pass of the transform. The `roots` of the blocks repeat along each half of `from`.

@@ -6,8 +6,8 @@ use fastrand::Rng;
 use itertools::Itertools;
 use num_integer::Integer;
 
-use super::field::{Field, power_modulo};
-use super::order::Order;
+use super::field::Field;
+use super::integers::{inverse_modulo, power_modulo, prime_divisors, product_modulo};
 use crate::runtime::{Runtime, Threshold, memory};
 
 /// The greatest modulus that leaves enough primes in each residue class.
@@ -35,10 +35,6 @@ pub struct Modulus {
     pub is_complete: bool,
 }
 
-pub fn prime_divisors(number: u32) -> Vec<u64> {
-    Order::product([number]).prime_powers().map(|(prime, _)| prime.into()).collect()
-}
-
 impl Modulus {
     /// A product of `primes`, the first of which is 2, as far as that fits. A field of `degree`
     /// whose conductor has the factor `p^e` has a multiple of `p^(e - 1)` as its degree, or of
@@ -62,15 +58,14 @@ impl Modulus {
         let mut units = Vec::new();
         for (&power, &prime) in powers.iter().zip(primes).filter(|&(&power, _)| power > 1) {
             // The unit is 1 modulo the other prime powers.
-            let rest = i128::from(value / power);
-            let weight = rest * rest.extended_gcd(&power.into()).x;
+            let weight = value / power * inverse_modulo(value / power, power);
             let unit = |(root, order): (u64, u64)| {
-                let residue = (1 + weight % i128::from(value) * i128::from(root - 1))
-                    .rem_euclid(value.into());
-                Unit { residue: residue as u64, order, prime }
+                let residue = (1 + product_modulo(weight, root - 1, value)) % value;
+                Unit { residue, order, prime }
             };
             let order = power / prime * (prime - 1);
             if prime == 2 {
+                // Modulo a power of 2, the units are the direct product of <-1> and <5>.
                 units.extend([(power - 1, 2), (5, order / 2)].map(unit));
             } else {
                 let divisors = prime_divisors(prime as u32 - 1)

@@ -197,10 +197,6 @@ impl Echelon {
     }
 
     pub fn order(&self) -> Order {
-        let mut order = Order::default();
-        if !self.rows.is_empty() {
-            order.multiply(&Order::product([self.ring.prime]), self.exponent());
-        }
-        order
+        Order::prime_power(self.ring.prime, self.exponent())
     }
 }

@@ -2,10 +2,13 @@
 
 use fastrand::Rng;
 
+use super::integers::{inverse_modulo, is_prime, positive_power, power_modulo, product_modulo};
 use crate::runtime::Runtime;
 
 /// Every prime in use lies between this number and its double.
 pub const LEAST_PRIME: u64 = 1 << 61;
+/// So many products of residues, and one more residue, add up to less than 2^128.
+const PRODUCTS_PER_SUM: usize = 8;
 
 /// A prime field. A polynomial is the list of its coefficients from the constant term on.
 #[derive(Clone, Copy)]
@@ -40,7 +43,7 @@ impl Field {
     }
 
     pub fn times(self, x: u64, y: u64) -> u64 {
-        (u128::from(x) * u128::from(y) % u128::from(self.prime)) as u64
+        product_modulo(x, y, self.prime)
     }
 
     pub fn power(self, x: u64, exponent: u64) -> u64 {
@@ -48,15 +51,17 @@ impl Field {
     }
 
     pub fn inverse(self, x: u64) -> u64 {
-        self.power(x, self.prime - 2)
+        inverse_modulo(x, self.prime)
     }
 
     pub fn dot(self, left: &[u64], right: &[u64]) -> u64 {
-        // Eight products and a residue fit into 128 bits.
-        left.chunks(8).zip(right.chunks(8)).fold(0, |sum, (left, right)| {
-            let products = left.iter().zip(right).map(|(&x, &y)| u128::from(x) * u128::from(y));
-            ((products.sum::<u128>() + u128::from(sum)) % u128::from(self.prime)) as u64
-        })
+        left.chunks(PRODUCTS_PER_SUM).zip(right.chunks(PRODUCTS_PER_SUM)).fold(
+            0,
+            |sum, (left, right)| {
+                let products = left.iter().zip(right).map(|(&x, &y)| u128::from(x) * u128::from(y));
+                ((products.sum::<u128>() + u128::from(sum)) % u128::from(self.prime)) as u64
+            },
+        )
     }
 
     /// Adds `factor` times `terms` to `sums`, with one division in all (Shoup).
@@ -98,7 +103,7 @@ impl Field {
         quotient
     }
 
-    /// `(t + shift)^exponent` modulo the monic polynomial `modulus`.
+    /// `(t + shift)^exponent` modulo the monic polynomial `modulus`. `exponent` is at least 2.
     pub fn power_of_linear(
         self,
         runtime: &Runtime,
@@ -106,16 +111,12 @@ impl Field {
         exponent: u64,
         modulus: &[u64],
     ) -> Vec<u64> {
-        let product = |left: &[u64], right: &[u64]| {
+        positive_power(&vec![shift, 1], exponent, |left, right| {
             runtime.charge(4 * left.len() * right.len());
             let mut result = vec![0; left.len() + right.len() - 1];
             (0..left.len()).for_each(|at| self.add_multiple(&mut result[at..], left[at], right));
             self.divide(&mut result, modulus);
             result
-        };
-        (0..=exponent.ilog2()).rev().fold(vec![1], |power, bit| {
-            let square = product(&power, &power);
-            if exponent >> bit & 1 == 1 { product(&[shift, 1], &square) } else { square }
         })
     }
 
@@ -159,28 +160,6 @@ impl Field {
     }
 }
 
-/// The test of Miller and Rabin, which is exact with these bases: the least composite number that
-/// passes it exceeds 2^78 (Sorenson and Webster, 2017).
-pub fn is_prime(n: u64) -> bool {
-    const BASES: [u64; 12] = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37];
-    if n < 2 || BASES.iter().any(|&base| n.is_multiple_of(base)) {
-        return BASES.contains(&n);
-    }
-    let twos = (n - 1).trailing_zeros();
-    BASES.iter().all(|&base| {
-        let first = power_modulo(base, (n - 1) >> twos, n);
-        let squares = std::iter::successors(Some(first), |&x| Some(power_modulo(x, 2, n)));
-        first == 1 || squares.take(twos as usize).any(|x| x == n - 1)
-    })
-}
-
-pub fn power_modulo(x: u64, exponent: u64, modulus: u64) -> u64 {
-    let times = |x: u64, y: u64| (u128::from(x) * u128::from(y) % u128::from(modulus)) as u64;
-    (0..u64::BITS - exponent.leading_zeros()).rev().fold(1 % modulus, |power, bit| {
-        times(times(power, power), if exponent >> bit & 1 == 1 { x } else { 1 })
-    })
-}
-
 /// Finds the linear dependencies among vectors, which are given one after the other.
 pub struct Dependencies {
     field: Field,
@@ -217,20 +196,5 @@ impl Dependencies {
         let inverse = field.inverse(vector[pivot]);
         self.rows.push((pivot, field.scaled(inverse, &vector), field.scaled(inverse, &recipe)));
         None
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::is_prime;
-
-    #[test]
-    fn primes_are_told_from_strong_pseudoprimes() {
-        for n in 0..5000 {
-            assert_eq!(is_prime(n), n > 1 && (2..n).all(|divisor| n % divisor != 0), "{n}");
-        }
-        assert!(is_prime((1 << 61) - 1));
-        // It passes the test for the first eleven primes.
-        assert!(!is_prime(149_491 * 747_451 * 34_233_211));
     }
 }

@@ -5,6 +5,7 @@ mod convolution;
 mod cyclotomic;
 mod echelon;
 mod field;
+mod integers;
 mod order;
 mod ring;
 
@@ -12,7 +13,10 @@ pub use cyclotomic::{Conjugate, Cyclotomic};
 pub use order::Order;
 
 pub(crate) use convolution::{CONVOLUTION_COST, Convolver};
-pub(crate) use cyclotomic::{GaloisAction, Modulus, prime_divisors};
+pub(crate) use cyclotomic::{GaloisAction, Modulus};
 pub(crate) use echelon::{Echelon, Row};
 pub(crate) use field::{Dependencies, Field, LEAST_PRIME};
+pub(crate) use integers::{
+    divisors, inverse_modulo, is_prime, positive_power, prime_divisors, prime_powers,
+};
 pub(crate) use ring::Ring;

@@ -6,6 +6,8 @@ use std::collections::BTreeMap;
 use num_bigint::BigUint;
 use num_integer::Integer;
 
+use super::integers::prime_powers;
+
 /// A positive integer as a map from primes to exponents. The default is 1.
 #[derive(Clone, Debug, Default, PartialEq, Eq, speedy::Readable, speedy::Writable)]
 pub struct Order(BTreeMap<u32, u64>);
@@ -14,20 +16,15 @@ impl Order {
     /// The product of `factors`.
     pub fn product(factors: impl IntoIterator<Item = u32>) -> Self {
         let mut order = Self::default();
-        for mut factor in factors {
-            let mut divisor = 2;
-            while factor > 1 {
-                if divisor > factor / divisor {
-                    divisor = factor;
-                }
-                while factor.is_multiple_of(divisor) {
-                    *order.0.entry(divisor).or_default() += 1;
-                    factor /= divisor;
-                }
-                divisor = divisor.saturating_add(1);
-            }
+        for (prime, exponent) in factors.into_iter().flat_map(prime_powers) {
+            *order.0.entry(prime).or_default() += u64::from(exponent);
         }
         order
+    }
+
+    /// `prime` to the power `exponent`.
+    pub fn prime_power(prime: u32, exponent: usize) -> Self {
+        Self((exponent > 0).then_some((prime, exponent as u64)).into_iter().collect())
     }
 
     /// The factors of `value`, none of whose primes exceeds `degree`, as for the order of a group.
@@ -80,8 +77,8 @@ impl Order {
 
     /// The quotient by a divisor.
     pub fn divided_by(mut self, divisor: u32) -> Self {
-        for (prime, exponent) in Self::product([divisor]).prime_powers() {
-            *self.0.get_mut(&prime).expect("it is a divisor") -= exponent;
+        for (prime, exponent) in prime_powers(divisor) {
+            *self.0.get_mut(&prime).expect("it is a divisor") -= u64::from(exponent);
         }
         self.0.retain(|_, exponent| *exponent > 0);
         self

@@ -3,6 +3,8 @@
 use num_integer::Integer;
 use speedy::{Readable, Writable};
 
+use super::integers::inverse_modulo;
+
 /// The integers modulo a power of `prime`. The modulus divides an orbit length, so it is below
 /// 2^31.
 #[derive(Clone, Copy, Readable, Writable)]
@@ -28,8 +30,7 @@ impl Ring {
 
     /// A unit whose product with `value`, which is not 0, is [`Self::ideal`] of it.
     pub fn normalizer(self, value: u32) -> u32 {
-        let (unit, modulus) = (i64::from(value / self.ideal(value)), i64::from(self.modulus));
-        unit.extended_gcd(&modulus).x.rem_euclid(modulus) as u32
+        inverse_modulo((value / self.ideal(value)).into(), self.modulus.into()) as u32
     }
 
     pub fn scale(self, values: &mut [u32], factor: u32) {

@@ -3,8 +3,8 @@
 use fastrand::Rng;
 use num_integer::Integer;
 
-use super::{Circulant, affine_map, divisors, unit_generators};
-use crate::arithmetic::{CONVOLUTION_COST, Convolver};
+use super::{Circulant, affine_map, unit_generators};
+use crate::arithmetic::{CONVOLUTION_COST, Convolver, divisors};
 use crate::perm::{Orbits, Permutation};
 use crate::runtime::test_mode::{Threshold, hash_bits};
 use crate::runtime::{Runtime, memory};

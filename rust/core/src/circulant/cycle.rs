@@ -5,6 +5,7 @@ use std::rc::Rc;
 use num_bigint::BigUint;
 
 use crate::Point;
+use crate::arithmetic::is_prime;
 use crate::coloring::{Coloring, Stabilizer};
 use crate::configuration::{Relations, principal_class_sizes};
 use crate::group::RandomElements;
@@ -48,7 +49,7 @@ pub fn full_cycle(
     let sizes = principal_class_sizes(runtime, relations);
     // A primitive circulant scheme has rank 2 or a prime degree (Schur and Wielandt).
     let is_primitive = sizes.iter().all(|&size| size == 1 || size == n);
-    if is_primitive && relations.rank() > 2 && super::divisors(n).len() > 2 {
+    if is_primitive && relations.rank() > 2 && !is_prime(n as u64) {
         return None;
     }
     let mut count = SAMPLES_PER_POINT * n;

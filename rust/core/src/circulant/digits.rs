@@ -8,7 +8,7 @@ use std::ops::ControlFlow;
 
 use super::Circulant;
 use crate::Point;
-use crate::arithmetic::Order;
+use crate::arithmetic::prime_powers;
 use crate::perm::SparsePermutation;
 use crate::runtime::{Runtime, memory};
 
@@ -35,9 +35,9 @@ pub(super) struct Digits {
 impl Digits {
     pub fn new(runtime: &Runtime, scheme: &Circulant) -> Self {
         let (n, mut list) = (scheme.order(), Vec::<Digit>::new());
-        for (prime, exponent) in Order::product([n as u32]).prime_powers() {
+        for (prime, exponent) in prime_powers(n as u32) {
             let (prime, start) = (prime as usize, list.len());
-            for power in (1..=exponent as u32).map(|exponent| prime.pow(exponent)) {
+            for power in (1..=exponent).map(|exponent| prime.pow(exponent)) {
                 runtime.charge(4 * n);
                 let seen = list[start..].iter().filter(|lower| lower.top.is_multiple_of(power));
                 let modulus = prime.pow(1 + seen.count() as u32);

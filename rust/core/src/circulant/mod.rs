@@ -11,10 +11,10 @@ pub use closure::circulant_closure;
 pub use cycle::full_cycle;
 pub use flags::{Flag, FlagKind};
 
-use itertools::Itertools;
 use num_integer::Integer;
 
 use crate::Point;
+use crate::arithmetic::divisors;
 use crate::coloring::{ColorRows, Coloring, Symmetry};
 use crate::perm::{Orbits, Permutation};
 use crate::runtime::{Runtime, memory};
@@ -27,11 +27,6 @@ const MAX_ORDER: usize = 1 << 25;
 #[derive(Clone, PartialEq, Eq)]
 pub struct Circulant {
     colors: Vec<u32>,
-}
-
-fn divisors(n: usize) -> Vec<usize> {
-    let small = (1..=n.isqrt()).filter(|&divisor| n.is_multiple_of(divisor));
-    small.clone().chain(small.rev().map(|divisor| n / divisor)).dedup().collect()
 }
 
 /// The map `x -> factor * x + shift` of `Z_n`.

@@ -4,8 +4,9 @@ use std::collections::BTreeMap;
 use std::ops::ControlFlow;
 
 use super::digits::Digits;
-use super::{divisors, unit_generators};
+use super::unit_generators;
 use crate::arithmetic::Order;
+use crate::arithmetic::divisors;
 use crate::runtime::{Runtime, memory};
 
 /// The multipliers of a group whose support lies in one subgroup.

@@ -8,7 +8,7 @@ use std::collections::BTreeSet;
 
 use super::{Relations, Violation, checked};
 use crate::Point;
-use crate::arithmetic::Order;
+use crate::arithmetic::is_prime;
 use crate::coloring::{ColorRows, Coloring, Symmetry};
 use crate::perm::{OrbitBuilder, Permutation};
 use crate::runtime::{Runtime, memory};
@@ -113,7 +113,7 @@ pub fn is_primitive(runtime: &Runtime, relations: &Relations) -> bool {
     };
     // In a scheme all classes of a parabolic have one size, so a prime degree leaves no room.
     least.diagonal.len() == 1
-        && (Order::product([degree]).prime_powers().eq([(degree, 1)])
+        && (is_prime(degree.into())
             || runtime.find_first(relations.rank(), least.cost(), || (), is_proper).is_none())
 }
 

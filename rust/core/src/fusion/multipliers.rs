@@ -12,6 +12,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use crate::algebra::Algebra;
+use crate::arithmetic::{is_prime, positive_power};
 use crate::perm::{Orbits, Permutation};
 use crate::runtime::{Runtime, Threshold};
 
@@ -45,14 +46,7 @@ fn product(
 fn frobenius(runtime: &Runtime, algebra: &Algebra, prime: u64) -> Option<Permutation> {
     let image = |relation: u32| {
         let base = Element::from([(relation, 1)]);
-        let power = (0..prime.ilog2()).rev().fold(base.clone(), |power, bit| {
-            let square = product(runtime, algebra, &power, &power, prime);
-            if prime >> bit & 1 == 1 {
-                product(runtime, algebra, &square, &base, prime)
-            } else {
-                square
-            }
-        });
+        let power = positive_power(&base, prime, |x, y| product(runtime, algebra, x, y, prime));
         power
             .first_key_value()
             .filter(|&(_, &sum)| sum == 1 && power.len() == 1)
@@ -93,7 +87,7 @@ pub fn subgroups(runtime: &Runtime, algebra: &Algebra) -> Vec<Vec<Permutation>> 
     if algebra.is_commutative() {
         let bits = (rank / RELATIONS_PER_PRIME_BIT.get()) as u32;
         let end = PRIMES_BELOW.min(2_u64.saturating_pow(bits));
-        for prime in (2..end).filter(|&n| (2..n).all(|divisor| n % divisor != 0)) {
+        for prime in (2..end).filter(|&n| is_prime(n)) {
             // An algebraic automorphism commutes with all powers, so the group stays abelian.
             if group.len() < LARGE_ORDER
                 && let Some(multiplier) = frobenius(runtime, algebra, prime)

@@ -10,7 +10,7 @@ use itertools::iproduct;
 use speedy::{Readable, Writable};
 
 use crate::Point;
-use crate::arithmetic::{Order, Ring};
+use crate::arithmetic::{Ring, prime_powers};
 use crate::perm::{Permutation, SparsePermutation};
 use crate::runtime::{Runtime, memory};
 
@@ -137,8 +137,8 @@ impl Coordinates {
     ) -> Option<()> {
         let (mut places, mut stride) = (memory::filled(orbit.len(), 0), 1_u32);
         let mut digits = memory::with_capacity::<u32>(orbit.len());
-        for (prime, exponent) in Order::product([orbit.len() as u32]).prime_powers() {
-            let sylow = Ring { prime, modulus: prime.pow(exponent as u32) };
+        for (prime, exponent) in prime_powers(orbit.len() as u32) {
+            let sylow = Ring { prime, modulus: prime.pow(exponent) };
             for (ring, steps) in sylow_axes(sylow, extensions) {
                 runtime.charge(orbit.len());
                 digits.clear();

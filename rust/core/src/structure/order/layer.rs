@@ -16,7 +16,7 @@ use super::quotient::{action_modulo, normal_closure};
 use super::span::links_in_span;
 use super::sums::{Line, Link, Linked, Sums};
 use crate::Point;
-use crate::arithmetic::Order;
+use crate::arithmetic::{Order, is_prime};
 use crate::group::SampledGroup;
 use crate::perm::{BlockSystem, Permutation, without_repeats};
 use crate::runtime::{Runtime, memory};
@@ -158,7 +158,9 @@ impl Wreath {
         elements: &[Vec<(Point, Permutation)>],
     ) -> Option<(Order, Vec<Permutation>)> {
         let prime = self.block_size;
-        (Order::product([prime as u32]).prime_powers().next()?.0 as usize == prime).then_some(())?;
+        if !is_prime(prime as u64) {
+            return None;
+        }
         let mut components = elements.iter().map(|element| &element[0].1);
         let line = Line::along(components.find(|turn| turn.order() == Some(prime as u32))?);
         runtime.charge(4 * prime * (self.sections.len() + elements.len()));
@@ -190,6 +192,9 @@ impl Wreath {
             .filter(|&x| !is_everything && sums.root(x).0 == x)
             .collect();
         let rank = self.block_count() - roots.len();
+        if rank == 0 {
+            return None;
+        }
 
         // The quotient keeps the blocks, the factors of the affine maps, and the sums.
         let units = if maps.iter().all(|&(factor, _)| factor == 1) { 1 } else { line.prime - 1 };
@@ -216,8 +221,7 @@ impl Wreath {
                 images.extend((0..line.prime).map(|sum| value(sum) as Point));
             }
         }
-        let mut order = Order::default();
-        (rank > 0).then(|| order.multiply(&Order::product([prime as u32]), rank))?;
+        let order = Order::prime_power(prime as u32, rank);
         Some((order, images.into_iter().map(Permutation::from_images).collect()))
     }
 }

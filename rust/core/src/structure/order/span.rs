@@ -2,8 +2,9 @@
 
 use rustc_hash::FxHashMap;
 
-use super::sums::{Link, inverse};
+use super::sums::Link;
 use crate::Point;
+use crate::arithmetic::inverse_modulo;
 use crate::runtime::{Runtime, memory, simd};
 
 /// Entries are bytes, and sums of their products must fit into 32 bits.
@@ -36,7 +37,7 @@ pub fn links_in_span(
                 _ if entry == 0 => {}
                 Some(row) => simd::add_multiple(&mut vector[column..], row, modulus - entry),
                 None => {
-                    let scale = inverse(entry.into(), prime) as u32;
+                    let scale = inverse_modulo(entry.into(), prime) as u32;
                     let scaled =
                         vector[column..].iter().map(|x| (x % modulus * scale % modulus) as u8);
                     (rows[column], rank, quiet) = (Some(memory::collect(scaled)), rank + 1, 0);
@@ -66,7 +67,7 @@ pub fn links_in_span(
         let Some(&first) = residue.iter().find(|&&x| x != 0) else {
             return Some(vec![[(column as Point, 1), (column as Point, 0)]]);
         };
-        let scale = inverse(first.into(), prime);
+        let scale = inverse_modulo(first.into(), prime);
         let direction = Vec::from_iter(residue.iter().map(|&x| u64::from(x) * scale % prime));
         if let Some((other, other_scale)) = seen.insert(direction, (column as Point, scale)) {
             links.push([(column as Point, scale), (other, prime - other_scale)]);

@@ -2,16 +2,11 @@
 //! span of vectors with two entries.
 
 use crate::Point;
+use crate::arithmetic::inverse_modulo;
 use crate::perm::Permutation;
 
 /// A vector by two blocks and their entries. These are not 0, unless the two blocks are the same.
 pub type Link = [(Point, u64); 2];
-
-/// The inverse of `unit` modulo `prime`.
-pub fn inverse(unit: u64, prime: u64) -> u64 {
-    num_integer::Integer::extended_gcd(&(unit as i64), &(prime as i64)).x.rem_euclid(prime as i64)
-        as u64
-}
 
 /// The positions in a block, numbered along a cycle of prime length.
 pub struct Line {
@@ -86,7 +81,7 @@ impl Sums {
             return if (a + b) % self.prime == 0 { Linked::Already } else { Linked::Everything };
         }
         self.parents[first as usize] =
-            (second, (self.prime - b) * inverse(a, self.prime) % self.prime);
+            (second, (self.prime - b) * inverse_modulo(a, self.prime) % self.prime);
         Linked::Now
     }
 }
