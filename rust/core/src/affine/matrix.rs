@@ -2,13 +2,11 @@
 //! the first entry least significant.
 
 use fastrand::Rng;
-use itertools::Itertools;
+use itertools::{Itertools, iproduct};
 
-use crate::arithmetic::{positive_power, prime_divisors, prime_powers};
+use crate::arithmetic::{Echelon, Ring, Row, positive_power, prime_divisors, prime_powers};
 use crate::perm::Permutation;
 use crate::runtime::{Runtime, memory};
-
-use super::echelon::Echelon;
 
 /// `GF(p)^d`, with at most [`MAX_DEGREE`](crate::MAX_DEGREE) vectors.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -44,6 +42,10 @@ impl VectorSpace {
         (0..self.dimension).map(move |at| self.prime.pow(at))
     }
 
+    fn entries(self, vector: u32) -> impl Iterator<Item = u32> {
+        self.basis().map(move |place| vector / place % self.prime)
+    }
+
     /// The sum of two vectors.
     #[inline]
     pub fn add(self, v: u32, w: u32) -> u32 {
@@ -71,12 +73,11 @@ impl VectorSpace {
     }
 
     /// Whether `vectors` span the space.
-    pub fn is_spanned_by(self, mut vectors: impl Iterator<Item = u32>) -> bool {
-        let mut echelon = Echelon::new(self.prime);
+    pub fn is_spanned_by(self, runtime: &Runtime, mut vectors: impl Iterator<Item = u32>) -> bool {
+        let mut span = Echelon::new(Ring::prime_field(self.prime));
         vectors.any(|vector| {
-            echelon
-                .insert(self.basis().map(|place| u64::from(vector / place % self.prime)).collect());
-            echelon.rank() == self.dimension as usize
+            span.insert(runtime, Row::new(0, self.entries(vector).collect()));
+            span.rows.len() == self.dimension as usize
         })
     }
 
@@ -96,9 +97,7 @@ pub struct Matrix {
 impl Matrix {
     /// The matrix with these vectors as its rows.
     pub fn from_rows(space: VectorSpace, rows: impl IntoIterator<Item = u32>) -> Self {
-        let entries = rows
-            .into_iter()
-            .flat_map(|row| space.basis().map(move |place| u64::from(row / place % space.prime)));
+        let entries = rows.into_iter().flat_map(|row| space.entries(row).map(u64::from));
         Self { space, entries: entries.collect() }
     }
 
@@ -146,18 +145,18 @@ impl Matrix {
         space: VectorSpace,
         pairs: impl Iterator<Item = (&'a Self, &'a Self)>,
     ) -> Vec<Self> {
-        let (d, prime) = (space.dimension as usize, u64::from(space.prime));
-        let mut echelon = Echelon::new(space.prime);
-        for ((g, h), at) in pairs.flat_map(|pair| (0..d * d).map(move |at| (pair, at))) {
-            runtime.charge(d.pow(4));
-            let (mut equation, row, column) = (vec![0; d * d], at / d, at % d);
-            for k in 0..d {
-                equation[k * d + column] += g.entries[row * d + k];
-                equation[row * d + k] += prime - h.entries[k * d + column];
+        let d = space.dimension as usize;
+        let mut solutions = Echelon::full(Ring::prime_field(space.prime), d * d);
+        for (g, h) in pairs {
+            for (row, column) in iproduct!(0..d, 0..d) {
+                let left = (0..d).map(|k| (k * d + column, g.entries[row * d + k] as u32));
+                let right =
+                    (0..d).map(|k| (row * d + k, space.prime - h.entries[k * d + column] as u32));
+                solutions.solve(runtime, &left.chain(right).collect_vec());
             }
-            echelon.insert(equation.into_iter().map(|entry| entry % prime).collect());
         }
-        echelon.solutions(d * d).into_iter().map(|entries| Self { space, entries }).collect()
+        let entries = |solution: &Row| (0..d * d).map(|at| solution.get(at).into()).collect();
+        solutions.rows.iter().map(|solution| Self { space, entries: entries(solution) }).collect()
     }
 
     /// A random element of the span of `basis`, which is not empty.

@@ -1,7 +1,6 @@
 //! Affine groups: vector spaces over prime fields, and the fields that act on them.
 
 mod conjugacy;
-mod echelon;
 mod matrix;
 mod semilinear;
 
@@ -66,7 +65,8 @@ impl AffineGroup {
             Translations::find(runtime, generators, &mut random, 24)?,
         )?;
         let spans = |suborbit: &Vec<Point>| {
-            space.is_spanned_by(suborbit.iter().map(|&point| group.vectors[point as usize]))
+            space
+                .is_spanned_by(runtime, suborbit.iter().map(|&point| group.vectors[point as usize]))
         };
         suborbits.iter().all(|suborbit| suborbit[0] == 0 || spans(suborbit)).then_some(group)
     }

@@ -3,7 +3,7 @@
 use itertools::{Itertools, iproduct};
 
 use super::numbers::Algebra;
-use crate::arithmetic::{Dependencies, Field};
+use crate::arithmetic::{Echelon, Field, Ring, Row};
 use crate::runtime::Runtime;
 
 /// Any prime serves for the span: vectors that span the space modulo a prime span it over the
@@ -71,16 +71,16 @@ impl Algebra {
     fn check_associativity(&self, runtime: &Runtime) -> Result<(), String> {
         let rank = self.rank();
         runtime.claim(rank, 24 * rank);
-        let (mut span, mut basis) = (Dependencies::new(SPAN_FIELD), vec![self.one()]);
-        span.extend(runtime, self.one());
+        let (mut span, mut basis) =
+            (Echelon::new(Ring::prime_field(SPAN_FIELD.prime)), vec![self.one()]);
+        span.insert(runtime, Row::new(0, self.one()));
         // Each tested relation, with the number of basis vectors that it has multiplied.
         let mut generators = Vec::<(u32, usize)>::new();
         for middle in 0..rank as u32 {
             if basis.len() == rank {
                 break;
             }
-            let vector = (0..rank as u32).map(|at| u64::from(at == middle)).collect_vec();
-            if !span.extend(runtime, vector.clone()) {
+            if !span.insert(runtime, Row::new(middle as usize, vec![1])) {
                 continue;
             }
             if let Some([i, j]) = self.unassociative_pair(runtime, middle) {
@@ -88,7 +88,7 @@ impl Algebra {
                     "the product of the relations {i}, {middle} and {j} is not associative"
                 ));
             }
-            basis.push(vector);
+            basis.push((0..rank as u32).map(|at| u64::from(at == middle)).collect());
             generators.push((middle, 0));
             while basis.len() < rank
                 && let Some((relation, done)) =
@@ -96,7 +96,7 @@ impl Algebra {
             {
                 let product = self.left_multiple(*relation, &basis[*done]);
                 *done += 1;
-                if span.extend(runtime, product.clone()) {
+                if span.insert(runtime, Row::new(0, product.clone())) {
                     basis.push(product);
                 }
             }

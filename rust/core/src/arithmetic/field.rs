@@ -69,9 +69,9 @@ impl Field {
         if factor == 0 {
             return;
         }
-        let scaled = ((u128::from(factor) << 64) / u128::from(self.prime)) as u64;
+        let scaled = ((u128::from(factor) << u64::BITS) / u128::from(self.prime)) as u64;
         for (sum, &term) in sums.iter_mut().zip(terms) {
-            let quotient = ((u128::from(scaled) * u128::from(term)) >> 64) as u64;
+            let quotient = ((u128::from(scaled) * u128::from(term)) >> u64::BITS) as u64;
             let product = factor.wrapping_mul(term).wrapping_sub(quotient.wrapping_mul(self.prime));
             *sum = self.add(*sum, self.add(product, 0));
         }
@@ -157,44 +157,5 @@ impl Field {
             pending.extend([self.divide(&mut factor, &part), part]);
         }
         Some(roots)
-    }
-}
-
-/// Finds the linear dependencies among vectors, which are given one after the other.
-pub struct Dependencies {
-    field: Field,
-    /// A pivot, a row that is 1 there, and how that row is made of the given vectors.
-    rows: Vec<(usize, Vec<u64>, Vec<u64>)>,
-    count: usize,
-}
-
-impl Dependencies {
-    pub fn new(field: Field) -> Self {
-        Self { field, rows: Vec::new(), count: 0 }
-    }
-
-    /// Adds `vector` if it is independent of the earlier ones, and tells whether it is.
-    pub fn extend(&mut self, runtime: &Runtime, vector: Vec<u64>) -> bool {
-        let is_new = self.add(runtime, vector).is_none();
-        self.count -= usize::from(!is_new);
-        is_new
-    }
-
-    /// If `vector` depends on the earlier ones: the coefficients of a combination that is zero. The
-    /// last is 1, and those of earlier dependent vectors are 0.
-    pub fn add(&mut self, runtime: &Runtime, mut vector: Vec<u64>) -> Option<Vec<u64>> {
-        let (field, mut recipe) = (self.field, vec![0; self.count]);
-        recipe.push(1);
-        self.count += 1;
-        runtime.charge(2 * self.rows.len() * (vector.len() + self.count));
-        for (pivot, row, made_of) in &self.rows {
-            let factor = field.negative(vector[*pivot]);
-            field.add_multiple(&mut vector, factor, row);
-            field.add_multiple(&mut recipe, factor, made_of);
-        }
-        let Some(pivot) = vector.iter().position(|&x| x != 0) else { return Some(recipe) };
-        let inverse = field.inverse(vector[pivot]);
-        self.rows.push((pivot, field.scaled(inverse, &vector), field.scaled(inverse, &recipe)));
-        None
     }
 }

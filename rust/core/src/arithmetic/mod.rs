@@ -14,8 +14,8 @@ pub use order::Order;
 
 pub(crate) use convolution::{CONVOLUTION_COST, Convolver};
 pub(crate) use cyclotomic::{GaloisAction, Modulus};
-pub(crate) use echelon::{Echelon, Row};
-pub(crate) use field::{Dependencies, Field, LEAST_PRIME};
+pub(crate) use echelon::{Dependencies, Echelon, Row};
+pub(crate) use field::{Field, LEAST_PRIME};
 pub(crate) use integers::{
     divisors, inverse_modulo, is_prime, positive_power, prime_divisors, prime_powers,
 };

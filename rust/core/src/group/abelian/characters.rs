@@ -137,7 +137,7 @@ pub fn closure(runtime: &Runtime, ring: Ring, axes: &[Axis], generators: &[Row])
     let mut keys = characters.values.chunks(characters.words);
     // For each character: the first orbit that has it, and its number there.
     let mut owners = FxHashMap::<&[u64], (u32, u32)>::default();
-    let mut closure = Echelon { ring, rows: Vec::new() };
+    let mut closure = Echelon::new(ring);
     let (mut equation, mut met) = (Vec::new(), FxHashSet::default());
     for (index, orbit) in (0..).zip(&orbits) {
         runtime.progress(format_args!("{index} of {} orbits joined", orbits.len()));

@@ -72,8 +72,10 @@ impl AbelianGroup {
         let shifts = generators.iter().map(|g| coordinates.shift_of(runtime, g));
         let shifts = shifts.collect::<Option<Vec<_>>>()?;
         let sylow = |columns: Columns| {
-            let vectors = Vec::from_iter(shifts.iter().map(|shift| columns.vector(shift)));
-            let echelon = Echelon::spanned(runtime, columns.ring, columns.axes.len(), &vectors);
+            let mut echelon = Echelon::new(columns.ring);
+            for shift in &shifts {
+                echelon.insert(runtime, columns.vector(shift));
+            }
             (columns, echelon)
         };
         let sylows = Columns::of_each_prime(&coordinates).into_iter().map(sylow).collect();

@@ -89,7 +89,7 @@ pub fn closure(
         [group, bound] = reduced;
     }
     let [groups, bounds] = [group, bound].map(|echelon| {
-        let mut parts = vec![Echelon { ring, rows: Vec::new() }; factors.count()];
+        let mut parts = vec![Echelon::new(ring); factors.count()];
         for row in echelon.rows {
             parts[factors.index(orbits.of_column[row.start] as Point)].rows.push(row);
         }
@@ -209,8 +209,7 @@ impl Search<'_> {
         let mut columns =
             Vec::from_iter(set.iter().flat_map(|&at| self.orbits.columns[at].clone()));
         columns.sort_unstable();
-        let units = (0..columns.len()).map(|at| Row::new(at, vec![1]));
-        let mut relations = Echelon { ring: self.group.ring, rows: units.collect() };
+        let mut relations = Echelon::full(self.group.ring, columns.len());
         self.runtime.charge(columns.len() * (self.group.rows.len() + 32));
         for row in &self.group.rows {
             let values = columns.iter().map(|&column| row.get(column)).enumerate();

@@ -4,8 +4,8 @@ use rustc_hash::FxHashMap;
 
 use super::sums::Link;
 use crate::Point;
-use crate::arithmetic::inverse_modulo;
-use crate::runtime::{Runtime, memory, simd};
+use crate::arithmetic::{Echelon, Ring, Row, inverse_modulo};
+use crate::runtime::{Runtime, memory};
 
 /// Entries are bytes, and sums of their products must fit into 32 bits.
 const LARGEST_PRIME: u64 = 251;
@@ -22,31 +22,20 @@ pub fn links_in_span(
     length: usize,
     mut draw: impl FnMut() -> Vec<u32>,
 ) -> Option<Vec<Link>> {
-    (prime <= LARGEST_PRIME && length <= LONGEST_VECTOR).then_some(())?;
-    let modulus = prime as u32;
-    // For each pivot, the entries of its row from there on. The first is 1.
-    let mut rows: Vec<Option<Vec<u8>>> = vec![None; length];
-    let (mut rank, mut quiet) = (0, 0);
-    while rank < length && quiet < QUIET_VECTORS {
-        runtime.charge(length * (rank / 32 + 8));
-        let mut vector = draw();
-        quiet += 1;
-        for column in 0..length {
-            let entry = vector[column] % modulus;
-            match &rows[column] {
-                _ if entry == 0 => {}
-                Some(row) => simd::add_multiple(&mut vector[column..], row, modulus - entry),
-                None => {
-                    let scale = inverse_modulo(entry.into(), prime) as u32;
-                    let scaled =
-                        vector[column..].iter().map(|x| (x % modulus * scale % modulus) as u8);
-                    (rows[column], rank, quiet) = (Some(memory::collect(scaled)), rank + 1, 0);
-                    break;
-                }
-            }
-        }
+    if prime > LARGEST_PRIME || length > LONGEST_VECTOR {
+        return None;
     }
-    let free = Some(length - rank).filter(|&free| free <= MOST_FREE_COLUMNS)?;
+    let (modulus, mut span) = (prime as u32, Echelon::new(Ring::prime_field(prime as u8)));
+    let mut quiet = 0;
+    while span.rows.len() < length && quiet < QUIET_VECTORS {
+        runtime.charge(8 * length);
+        let vector = memory::collect(draw().into_iter().map(|entry| (entry % modulus) as u8));
+        quiet = if span.insert(runtime, Row::new(0, vector)) { 0 } else { quiet + 1 };
+    }
+    let free = length - span.rows.len();
+    if free > MOST_FREE_COLUMNS {
+        return None;
+    }
 
     // Each unit vector modulo the span, in terms of the free columns. Proportional ones are linked.
     let (mut residues, mut unused) = (vec![vec![0_u32; free]; length], 0..free);
@@ -54,10 +43,10 @@ pub fn links_in_span(
     for column in (0..length).rev() {
         runtime.charge((length - column) * (free + 1));
         let mut residue = vec![0; free];
-        match &rows[column] {
+        match span.rows.pop_if(|row| row.start == column) {
             None => residue[unused.next().expect("the free columns were counted")] = 1,
             Some(row) => {
-                for (&entry, later) in row.iter().zip(&residues[column..]).skip(1) {
+                for (&entry, later) in row.values.iter().zip(&residues[column..]).skip(1) {
                     let factor = modulus - u32::from(entry);
                     residue.iter_mut().zip(later).for_each(|(sum, x)| *sum += factor * x);
                 }
