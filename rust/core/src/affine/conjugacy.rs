@@ -5,7 +5,6 @@
 //! traces as labels, and the search finds them. The matrix then solves linear equations.
 
 use fastrand::Rng;
-use rustc_hash::FxHashMap;
 
 use super::{AffineGroup, Matrix};
 use crate::arithmetic::Order;
@@ -13,7 +12,7 @@ use crate::coloring::{ColorRows, Symmetry};
 use crate::group::{GeneratedGroup, StabilizerChain};
 use crate::perm::Permutation;
 use crate::refine::{Labeled, RecoloringRefiner};
-use crate::runtime::{Runtime, memory};
+use crate::runtime::{Numbering, Runtime, memory};
 use crate::search;
 
 /// A primitive affine group with all the elements of its stabilizer.
@@ -31,17 +30,18 @@ impl ListedGroup {
     /// Lists the stabilizer.
     pub fn new(runtime: &Runtime, affine: AffineGroup) -> Self {
         let mut elements = vec![Matrix::scalar(affine.space, 1)];
-        let mut positions = FxHashMap::from_iter([(elements[0].rows().collect::<Vec<_>>(), 0)]);
+        let mut positions = Numbering::default();
+        positions.number(Vec::from_iter(elements[0].rows()));
         let mut products = vec![Vec::new(); affine.linear.len()];
         let mut at = 0;
         while at < elements.len() {
             for (generator, products) in affine.linear.iter().zip(&mut products) {
                 runtime.charge(affine.space.dimension().pow(3) as usize + 64);
                 let product = elements[at].then(generator);
-                products.push(*positions.entry(product.rows().collect()).or_insert_with(|| {
+                products.push(positions.number(product.rows().collect()));
+                if positions.count() > elements.len() {
                     elements.push(product);
-                    elements.len() as u32 - 1
-                }));
+                }
             }
             at += 1;
         }

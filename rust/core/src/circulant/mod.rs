@@ -17,7 +17,7 @@ use crate::Point;
 use crate::arithmetic::divisors;
 use crate::coloring::{ColorRows, Coloring, Symmetry};
 use crate::perm::{Orbits, Permutation};
-use crate::runtime::{Runtime, memory};
+use crate::runtime::{Numbering, Runtime, memory};
 
 /// The largest `n`, for the length of the convolutions.
 const MAX_ORDER: usize = 1 << 25;
@@ -67,12 +67,8 @@ fn unit_generators(n: usize, units: impl Iterator<Item = usize>) -> (Vec<usize>,
 impl Circulant {
     /// The partition by these keys.
     pub fn new<K: std::hash::Hash + Eq>(keys: impl ExactSizeIterator<Item = K>) -> Self {
-        let mut numbers = rustc_hash::FxHashMap::default();
-        let number = |key| {
-            let next = numbers.len() as u32;
-            *numbers.entry(key).or_insert(next)
-        };
-        Self { colors: memory::collect(keys.map(number)) }
+        let mut numbers = Numbering::default();
+        Self { colors: memory::collect(keys.map(|key| numbers.number(key))) }
     }
 
     /// The colors split by these keys. Only what leaves the start of its color is hashed.

@@ -9,7 +9,7 @@ use std::cmp::Ordering;
 use super::{Certifying, Coloring, Symmetry};
 use crate::Point;
 use crate::perm::{Permutation, SparsePermutation};
-use crate::runtime::{Runtime, Stop, Threshold, memory, simd};
+use crate::runtime::{DenseNumbering, Runtime, Stop, Threshold, memory, simd};
 
 /// Work per stored entry from which it pays to test a map on the group's generators.
 const NORMALIZER_COST: Threshold = Threshold::new(2000, 1);
@@ -92,19 +92,20 @@ impl<'a> ColorRows<'a> {
 
     /// The coloring with its colors numbered as they first occur.
     pub fn renumbered(&self, runtime: &Runtime) -> ColorRows<'static> {
-        self.renumbered_in(runtime, &mut memory::filled(self.rank(), u32::MAX))
+        self.renumbered_in(runtime, &mut DenseNumbering::new(self.rank()))
     }
 
-    /// [`Self::renumbered`], with the new numbers left in `numbers`. That holds `u32::MAX` for each
-    /// color.
-    pub fn renumbered_in(&self, runtime: &Runtime, numbers: &mut [u32]) -> ColorRows<'static> {
-        let mut rank = 0;
+    /// [`Self::renumbered`], by a `numbering` in which none of the colors has occurred.
+    pub(crate) fn renumbered_in(
+        &self,
+        runtime: &Runtime,
+        numbering: &mut DenseNumbering,
+    ) -> ColorRows<'static> {
+        numbering.restart();
         for &color in self.colors() {
-            if numbers[color as usize] == u32::MAX {
-                (numbers[color as usize], rank) = (rank, rank + 1);
-            }
+            numbering.number(color);
         }
-        self.recolored(runtime, numbers)
+        self.recolored(runtime, &numbering.numbers)
     }
 
     /// The group that the rows are stored by.

@@ -10,7 +10,7 @@ use crate::Point;
 use crate::arithmetic::Order;
 use crate::coloring::{ColorRows, Coloring, Symmetry};
 use crate::perm::{OrbitBuilder, SparsePermutation};
-use crate::runtime::{Runtime, memory};
+use crate::runtime::{DenseNumbering, Runtime, memory};
 
 const UNSET: u32 = u32::MAX;
 
@@ -153,7 +153,7 @@ pub fn summands(runtime: &Runtime, relations: &Relations) -> Option<Vec<Summand>
         follow(runtime, rows, fiber, matching, &mut scratch);
         fiber.iter().for_each(|&x| copies[x as usize].push(scratch[x as usize]));
     }
-    let mut numbers = memory::filled(relations.rank(), UNSET);
+    let mut numbers = DenseNumbering::new(relations.rank());
     let summand = |members: Vec<u32>| {
         let kept = members.into_iter().filter(|&at| originals[at as usize].is_none());
         let points: Vec<_> = kept.flat_map(|at| &fibers[at as usize]).copied().collect();

@@ -5,8 +5,8 @@ use rustc_hash::FxHashMap;
 
 use crate::algebra::Algebra;
 use crate::perm::{Permutation, without_repeats};
-use crate::runtime::Runtime;
 use crate::runtime::test_mode::{has_weak_hashes, hash_bits};
+use crate::runtime::{Numbering, Runtime};
 
 /// The random generators that a stabilizer gets. A smaller group than the whole one only costs
 /// time.
@@ -23,7 +23,7 @@ pub struct Catalog {
     pub weights: Vec<u64>,
     /// A random number for each relation. Their sums are checked to be distinct on the sets.
     salts: Vec<u64>,
-    numbers: FxHashMap<u64, u32>,
+    numbers: Numbering<u64>,
 }
 
 impl Catalog {
@@ -59,9 +59,8 @@ impl Catalog {
         let (mut marks, mut set) = (vec![false; algebra.rank()], Vec::new());
         let mut enter = |catalog: &mut Self, set: &[u32]| {
             runtime.charge(4 * set.len() + 16);
-            let (sum, count) = (catalog.sum(set.iter().copied()), catalog.weights.len() as u32);
-            let number = *catalog.numbers.entry(sum).or_insert(count);
-            if number == count {
+            let number = catalog.numbers.number(catalog.sum(set.iter().copied()));
+            if number as usize == catalog.weights.len() {
                 catalog.relations.extend(set.iter().map(|&relation| relation as u16));
                 catalog.starts.push(catalog.relations.len());
                 catalog.weights.push(algebra.weight(set.iter().copied()));
@@ -94,7 +93,8 @@ impl Catalog {
     }
 
     fn image(&self, number: u32, map: &Permutation) -> u32 {
-        self.numbers[&self.sum(self.set(number).iter().map(|&relation| map.image(relation.into())))]
+        let images = self.set(number).iter().map(|&relation| map.image(relation.into()));
+        self.numbers.get(&self.sum(images)).expect("the catalog holds all images")
     }
 }
 

@@ -9,7 +9,7 @@ use rustc_hash::FxHashMap;
 use super::set_cover::SetSystem;
 use crate::Point;
 use crate::perm::{OrbitBuilder, Orbits, Permutation};
-use crate::runtime::{Runtime, memory};
+use crate::runtime::{Numbering, Runtime, memory};
 
 /// The exchanges of a local search, per set.
 const EXCHANGES: usize = 200;
@@ -81,10 +81,10 @@ fn multiplied(
     base: &[Point],
 ) -> (SetSystem, Vec<u32>) {
     runtime.claim(left.len(), 8 * right.len());
-    let (mut numbers, mut images) = (FxHashMap::<Box<[Point]>, u32>::default(), base.to_vec());
+    let (mut numbers, mut images) = (Numbering::<Box<[Point]>>::default(), base.to_vec());
     let (mut products, mut scanned) = (Vec::new(), Vec::new());
     for (position, a) in (0..).zip(left) {
-        let known = numbers.len();
+        let known = numbers.count();
         runtime.claim(
             if numbers.capacity() < known + right.len() { 2 * known + right.len() } else { 0 },
             64,
@@ -95,16 +95,12 @@ fn multiplied(
                 .iter_mut()
                 .zip(base)
                 .for_each(|(image, &point)| *image = b.image(a.image(point)));
-            let next = numbers.len() as u32;
-            numbers
-                .get(&images[..])
-                .copied()
-                .unwrap_or_else(|| *numbers.entry(images[..].into()).or_insert(next))
+            numbers.get(&images[..]).unwrap_or_else(|| numbers.number(images[..].into()))
         })));
-        scanned.extend((numbers.len() > known).then_some(position));
+        scanned.extend((numbers.count() > known).then_some(position));
     }
     let costs = memory::filled(left.len(), 1);
-    (SetSystem { sets: products, costs, count: numbers.len() }, scanned)
+    (SetSystem { sets: products, costs, count: numbers.count() }, scanned)
 }
 
 /// The permutation of the positions in `list` by conjugation with `by`, if there is one.

@@ -7,7 +7,7 @@ use speedy::{Readable, Writable};
 
 use super::Permutation;
 use crate::Point;
-use crate::runtime::{Runtime, memory};
+use crate::runtime::{DenseNumbering, Runtime, memory};
 
 const UNREACHED: u32 = u32::MAX;
 const ROOT: u32 = u32::MAX - 1;
@@ -105,17 +105,16 @@ impl SchreierForest {
             labels.push(up.inverse());
             inverses.push(Some(up));
         }
-        let mut renumbered = vec![UNREACHED; labels.len()];
+        let mut used = DenseNumbering::new(labels.len());
         for &point in &forest.points[roots.len()..] {
             let edge = &mut forest.edges[point as usize];
             let old = *edge as usize;
-            if renumbered[old] == UNREACHED {
+            *edge = used.number(*edge);
+            if *edge as usize == forest.labels.len() {
                 runtime.charge(degree);
-                renumbered[old] = forest.labels.len() as u32;
                 let up = inverses[old].take().unwrap_or_else(|| labels[old].inverse());
                 forest.labels.push(Label { down: labels[old].clone(), up });
             }
-            *edge = renumbered[old];
         }
         forest
     }

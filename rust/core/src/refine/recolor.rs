@@ -15,7 +15,7 @@ use crate::Point;
 use crate::coloring::{ColorRows, Coloring};
 use crate::perm::{Orbits, SparsePermutation};
 use crate::runtime::simd::{self, mix};
-use crate::runtime::{Runtime, memory};
+use crate::runtime::{DenseNumbering, Runtime, memory};
 
 /// A coloring whose colors may only be mapped to ones with the same label.
 #[derive(Clone)]
@@ -269,19 +269,16 @@ impl Tracer for RecoloringRefiner<'_> {
     fn compare(&self, runtime: &Runtime, first: &[Point], second: &[Point]) -> Ordering {
         let Labeled { rows, labels, .. } = &self.source;
         let renumbered_rows = |order| {
-            let (mut numbers, mut count) = (memory::filled(labels.len(), 0), 0_u32);
+            let mut numbering = DenseNumbering::new(labels.len());
             <[Point]>::iter(order).map(move |&point| {
                 runtime.charge(2 * rows.row_cost());
                 let mut colors = memory::copied(order);
                 rows.look_up(point, &mut colors);
-                memory::collect(colors.into_iter().map(|color| {
-                    let number = &mut numbers[color as usize];
-                    if *number == 0 {
-                        count += 1;
-                        *number = count;
-                    }
-                    (*number, labels[color as usize])
-                }))
+                memory::collect(
+                    colors
+                        .into_iter()
+                        .map(|color| (numbering.number(color), labels[color as usize])),
+                )
             })
         };
         renumbered_rows(first).cmp(renumbered_rows(second))

@@ -4,11 +4,10 @@
 //! the group keeps is a union of 2-orbits, so the closure on the orbit keeps it too.
 
 use fastrand::Rng;
-use rustc_hash::FxHashMap;
 
 use crate::Point;
 use crate::group::{Classes, Orbitals, Pattern};
-use crate::runtime::{Runtime, Threshold, memory};
+use crate::runtime::{Numbering, Runtime, Threshold, memory};
 
 /// Merging does not pay for an orbit up to this length.
 const LONGEST_UNMERGED: Threshold = Threshold::new(8, 1);
@@ -42,7 +41,7 @@ fn classes(
 ) -> Classes {
     if orbit.len() > LONGEST_UNMERGED.get() {
         let (mut of_points, mut leaders) = (memory::filled(orbit.len(), 0), Vec::new());
-        let (mut numbers, mut rng) = (FxHashMap::default(), Rng::with_seed(0));
+        let (mut numbers, mut rng) = (Numbering::default(), Rng::with_seed(0));
         let mut rows = memory::copied(other);
         // Classes of one size that are more than half as many as the points are single points.
         while 2 * leaders.len() <= orbit.len() && !rows.is_empty() {
@@ -52,10 +51,8 @@ fn classes(
             numbers.clear();
             leaders.clear();
             for ((at, class), color) in (0..).zip(&mut of_points).zip(colors) {
-                *class = *numbers.entry((*class, color)).or_insert_with(|| {
-                    leaders.push(at);
-                    leaders.len() as u32 - 1
-                });
+                *class = numbers.number((*class, color));
+                leaders.extend((numbers.count() > leaders.len()).then_some(at));
             }
             let is_kept = || {
                 orbitals.generators().iter().all(|g| {

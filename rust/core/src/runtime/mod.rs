@@ -5,6 +5,7 @@
 //! error values for it. The [`Host`] is only ever called on the calling thread.
 
 pub mod memory;
+mod numbering;
 pub mod packing;
 pub(crate) mod simd;
 pub mod sorting;
@@ -20,6 +21,7 @@ use std::sync::{Arc, Mutex};
 
 use rayon::ThreadPool;
 
+pub(crate) use numbering::{DenseNumbering, Numbering};
 pub use stop::Stop;
 pub use test_mode::Threshold;
 

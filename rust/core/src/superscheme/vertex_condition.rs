@@ -6,11 +6,9 @@
 
 use std::rc::Rc;
 
-use rustc_hash::FxHashMap;
-
 use crate::Point;
 use crate::coloring::{ColorRows, Coloring, Stabilizer};
-use crate::runtime::{Runtime, Stop, memory};
+use crate::runtime::{Numbering, Runtime, Stop, memory};
 
 /// Counts the extensions of the pairs of one relation.
 struct Counter<'a> {
@@ -18,7 +16,7 @@ struct Counter<'a> {
     rows: &'a ColorRows<'a>,
     /// The number of the type of a tuple that ends in `y, z`, by those of the tuple without `z`, of
     /// the tuple without `y`, and the relation of `(y, z)`.
-    types: FxHashMap<[u32; 3], u32>,
+    types: Numbering<[u32; 3]>,
     /// The most types that can be numbered without meeting the numbers of the relations.
     most_types: usize,
     counts: Vec<u128>,
@@ -34,7 +32,7 @@ struct Tuple {
 impl Counter<'_> {
     fn extended(&mut self, tuple: &Tuple, point: Point) -> Tuple {
         self.runtime.charge(self.rows.row_cost() + 8 * self.rows.degree());
-        if self.types.len() + self.rows.degree() > self.most_types {
+        if self.types.count() + self.rows.degree() > self.most_types {
             Stop::OutOfMemory.raise();
         }
         let (own, mut buffer) = (tuple.types[point as usize], Vec::new());
@@ -42,8 +40,7 @@ impl Counter<'_> {
         let types = memory::collect(entries.map(|(&before, &relation)| {
             // The types of pairs are the relations, so those of longer tuples count down from the
             // top.
-            let number = u32::MAX - self.types.len() as u32;
-            *self.types.entry([own, before, relation]).or_insert(number)
+            u32::MAX - self.types.number([own, before, relation])
         }));
         Tuple { stabilizer: tuple.stabilizer.child(self.runtime, point), types }
     }
@@ -51,7 +48,7 @@ impl Counter<'_> {
     /// Counts the ways to add `missing` points to `tuple`, which stands for `weight` tuples.
     fn count(&mut self, tuple: &Tuple, missing: usize, weight: u128) {
         let orbits = tuple.stabilizer.orbits();
-        self.counts.resize(self.types.len(), 0);
+        self.counts.resize(self.types.count(), 0);
         for (&root, &length) in orbits.roots().iter().zip(orbits.lengths()) {
             let weight = weight * u128::from(length);
             if missing == 1 {
@@ -86,7 +83,7 @@ pub fn satisfies_vertex_condition(
             Stop::OutOfMemory.raise();
         }
         let mut counter =
-            Counter { runtime, rows, types: FxHashMap::default(), most_types, counts: Vec::new() };
+            Counter { runtime, rows, types: Numbering::default(), most_types, counts: Vec::new() };
         let mut counts = pairs.iter().map(|&(_, x, y)| {
             let types = rows.row(x, &mut Vec::new()).to_vec();
             let pair = counter.extended(&Tuple { stabilizer: group.child(runtime, x), types }, y);

@@ -1,12 +1,11 @@
 //! The action of a group on the right cosets of a subgroup.
 
 use num_bigint::BigUint;
-use rustc_hash::FxHashMap;
 
 use crate::Point;
 use crate::group::StabilizerChain;
 use crate::perm::{Permutation, without_repeats};
-use crate::runtime::{Runtime, memory};
+use crate::runtime::{Numbering, Runtime, memory};
 
 /// A permutation group of known order.
 pub struct Parent<'a> {
@@ -43,19 +42,18 @@ impl<'a> Parent<'a> {
             self.base.iter().map(|&point| least.as_ref().unwrap_or(element).image(point)).collect()
         };
         let mut pending = std::collections::VecDeque::from([Permutation::identity(degree)]);
-        let mut numbers = FxHashMap::from_iter([(name(&pending[0]), 0)]);
+        let mut numbers = Numbering::default();
+        numbers.number(name(&pending[0]));
         let mut images = vec![memory::with_capacity(index); self.generators.len()];
         while let Some(element) = pending.pop_front() {
             visit(&element);
             for (generator, images) in self.generators.iter().zip(&mut images) {
-                let (product, count) = (element.then(generator), numbers.len() as Point);
-                images.push(*numbers.entry(name(&product)).or_insert_with(|| {
-                    pending.push_back(product);
-                    count
-                }));
+                let (product, count) = (element.then(generator), numbers.count());
+                images.push(numbers.number(name(&product)));
+                pending.extend((numbers.count() > count).then_some(product));
             }
         }
-        assert_eq!(numbers.len(), index, "the subgroup has the index that was given for it");
+        assert_eq!(numbers.count(), index, "the subgroup has the index that was given for it");
         images.into_iter().map(Permutation::from_images).collect()
     }
 }

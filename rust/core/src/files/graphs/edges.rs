@@ -5,7 +5,6 @@
 //! ```
 
 use itertools::Itertools;
-use rustc_hash::FxHashMap;
 
 use super::builder::{Builder, WORK_PER_EDGE, ZERO_LABEL};
 use super::labels::Legend;
@@ -17,7 +16,7 @@ use crate::files::lines::{
     whole_number, words,
 };
 use crate::files::{FileError, Parsed, quoted};
-use crate::runtime::sorting;
+use crate::runtime::{Numbering, sorting};
 
 /// What the vertices of an edge list are.
 #[derive(Clone, Copy, PartialEq)]
@@ -165,7 +164,7 @@ pub fn parse(input: &Input, vertices: Vertices) -> Outcome<Vec<Graph>> {
         return Ok(None);
     }
     let (mut builder, mut legend) = (Builder::default(), Legend::new());
-    let (mut names, mut cells, mut spacing) = (FxHashMap::default(), Vec::new(), None);
+    let (mut names, mut cells, mut spacing) = (Numbering::default(), Vec::new(), None);
     let (mut edge_count, mut repeats_first_names) = (0, false);
     for line in lines {
         input.runtime.charge(WORK_PER_EDGE);
@@ -188,8 +187,7 @@ pub fn parse(input: &Input, vertices: Vertices) -> Outcome<Vec<Graph>> {
             _ if are_words
                 && (input.is_named() || is_name(word) || has_header && !is_numeric(word)) =>
             {
-                let next = names.len() as Point;
-                Ok(*names.entry(word).or_insert(next))
+                Ok(names.number(word))
             }
             _ => Err(line.error(format!("{} is not a vertex like the others", quoted(word)))),
         };
@@ -213,7 +211,7 @@ pub fn parse(input: &Input, vertices: Vertices) -> Outcome<Vec<Graph>> {
         input.warn("some of its labels are numbers, and others are taken for words".to_owned());
     }
     let degree = match are_words {
-        true => Some(names.len()),
+        true => Some(names.count()),
         false => renumber(input, &mut builder, vertices, degree)?,
     };
     let Some(degree) = degree else { return Ok(None) };

@@ -8,10 +8,10 @@ use crate::coloring::{ColorRows, Symmetry};
 use crate::files::lines::is_digits;
 use crate::files::matrices::Matrices;
 use crate::graph::ColoredGraph;
-use crate::runtime::Runtime;
+use crate::runtime::{Numbering, Runtime};
 
 /// A label or a color as a file gives it.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Label {
     /// A number in its shortest decimal form, without an exponent.
     Number(String),
@@ -60,29 +60,30 @@ impl From<ColoredGraph<'static>> for Graph {
 
 /// Numbers for the labels of a graph. The labels 0 and 1 are their own numbers.
 pub struct Legend {
-    numbers: BTreeMap<Label, u32>,
+    numbers: Numbering<Label>,
 }
 
 impl Legend {
     pub fn new() -> Self {
-        Self { numbers: [(Label::of("0"), 0), (Label::of("1"), 1)].into() }
+        let mut legend = Self { numbers: Numbering::default() };
+        legend.number("0");
+        legend.number("1");
+        legend
     }
 
     pub fn number(&mut self, word: &str) -> u32 {
-        let next = self.numbers.len() as u32;
-        *self.numbers.entry(Label::of(word)).or_insert(next)
+        self.numbers.number(Label::of(word))
     }
 
     /// Whether there are words, and numbers other than 0 and 1.
     pub fn is_mixed(&self) -> bool {
-        let given = self.numbers.iter().filter(|&(_, &number)| number > 1);
-        !given.map(|(label, _)| matches!(label, Label::Text(_))).all_equal()
+        let given = self.numbers.keys().into_iter().skip(2);
+        !given.map(|label| matches!(label, Label::Text(_))).all_equal()
     }
 
     /// The graph whose labels have their numbers in `numbered`.
     pub fn apply(self, runtime: &Runtime, numbered: ColoredGraph<'static>) -> Graph {
-        let mut labels = vec![Label::of("0"); self.numbers.len()];
-        self.numbers.into_iter().for_each(|(label, number)| labels[number as usize] = label);
+        let mut labels = self.numbers.keys().into_iter().cloned().collect_vec();
         if let Some(own) = labels.iter().map(Label::whole_number).collect::<Option<Vec<_>>>() {
             let is_same = own.iter().copied().eq(0..own.len() as u32);
             return if is_same { numbered } else { renumbered(runtime, &numbered, &own) }.into();

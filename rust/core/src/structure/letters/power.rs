@@ -6,13 +6,11 @@
 //! such sets for different coordinates are exactly independent, which shows the elements that fix
 //! the coordinate. The images of the set under those tell its letters apart.
 
-use rustc_hash::FxHashMap;
-
 use super::slot::Slot;
 use crate::Point;
 use crate::group::{Mixer, Transitive};
 use crate::perm::Permutation;
-use crate::runtime::{Threshold, memory, simd};
+use crate::runtime::{Numbering, Threshold, memory, simd};
 
 /// Over a smaller alphabet a base is short, and the search is fast.
 const LEAST_ALPHABET: Threshold = Threshold::new(5, 2);
@@ -116,13 +114,12 @@ fn split_by_images(
         keeping = keeping.then(&element);
         let mut others = memory::copied(keeping.images());
         simd::look_up(&classes, &mut others);
-        let mut numbers = FxHashMap::default();
+        let mut numbers = Numbering::default();
         for (class, other) in classes.iter_mut().zip(others) {
-            let next = numbers.len() as u32;
-            *class = *numbers.entry((*class, other)).or_insert(next);
+            *class = numbers.number((*class, other));
         }
-        (quiet, misses) = (if numbers.len() == count { quiet + 1 } else { 0 }, 0);
-        count = numbers.len();
+        (quiet, misses) = (if numbers.count() == count { quiet + 1 } else { 0 }, 0);
+        count = numbers.count();
     }
     shapes.iter().find(|&&(alphabet, _)| alphabet == count).map(|&(_, length)| (classes, length))
 }

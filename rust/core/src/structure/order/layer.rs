@@ -9,8 +9,6 @@
 //!   them, and so do its conjugates. The group holds all turns whose weighted sum is 0 on each class
 //!   of linked blocks. The quotient acts on the values of those sums.
 
-use rustc_hash::FxHashMap;
-
 use super::local::{self, Local};
 use super::quotient::{action_modulo, normal_closure};
 use super::span::links_in_span;
@@ -19,7 +17,7 @@ use crate::Point;
 use crate::arithmetic::{Order, is_prime};
 use crate::group::SampledGroup;
 use crate::perm::{BlockSystem, Permutation, without_repeats};
-use crate::runtime::{Runtime, memory};
+use crate::runtime::{Numbering, Runtime, memory};
 
 /// The order of a normal subgroup, and the action of `generators` on points that may replace
 /// `orbit` in the quotient. `on_orbit` is their action on its positions, which `blocks` partitions.
@@ -62,19 +60,15 @@ struct Wreath {
 
 impl Wreath {
     fn new(runtime: &Runtime, generators: &[Permutation], blocks: &BlockSystem) -> Self {
-        let (mut sections, mut numbers) = (Vec::new(), FxHashMap::default());
-        let mut moves = Vec::new();
+        let (mut sections, mut moves) = (Numbering::default(), Vec::new());
         for generator in generators {
             runtime.charge(4 * generator.degree() + 32 * blocks.blocks().len());
             moves.push(memory::collect((0..blocks.blocks().len() as Point).map(|block| {
                 let (image, section) = blocks.section(generator, block);
-                let number = numbers.entry(section).or_insert_with_key(|section| {
-                    sections.push(section.clone());
-                    sections.len() - 1
-                });
-                (image, *number)
+                (image, sections.number(section) as usize)
             })));
         }
+        let sections = sections.keys().into_iter().cloned().collect();
         Self { block_size: blocks.block(0).len(), sections, moves }
     }
 
