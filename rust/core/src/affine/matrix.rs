@@ -8,6 +8,9 @@ use crate::arithmetic::{Echelon, Ring, Row, positive_power, prime_divisors, prim
 use crate::perm::Permutation;
 use crate::runtime::{Runtime, memory};
 
+/// The images that are computed between two looks at the interrupt flag.
+const VECTORS_PER_CHARGE: usize = 1 << 16;
+
 /// `GF(p)^d`, with at most [`MAX_DEGREE`](crate::MAX_DEGREE) vectors.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct VectorSpace {
@@ -207,8 +210,8 @@ impl Matrix {
         images.push(shift);
         for row in self.rows() {
             for at in 0..images.len() * (self.space.prime as usize - 1) {
-                if at % (1 << 16) == 0 {
-                    runtime.charge(1 << 18);
+                if at % VECTORS_PER_CHARGE == 0 {
+                    runtime.charge(4 * VECTORS_PER_CHARGE);
                 }
                 images.push(self.space.add(images[at], row));
             }

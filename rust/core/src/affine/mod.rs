@@ -14,7 +14,9 @@ use crate::perm::Permutation;
 use crate::runtime::{Runtime, memory};
 
 /// Up to this degree, the classification of 3/2-transitive groups has exceptions.
-pub const LAST_EXCEPTION: usize = 28561;
+pub const LAST_EXCEPTION: usize = 13_usize.pow(4);
+/// The rounds of guesses at the translations, after which a group is not taken for affine.
+const GUESSING_ROUNDS: usize = 24;
 
 /// A primitive affine group, with coordinates for its points. The point 0 is the origin.
 pub struct AffineGroup {
@@ -41,10 +43,12 @@ impl AffineGroup {
     ) -> Self {
         let translations = known.cloned().unwrap_or_else(|| {
             let mut random = RandomElements::new(runtime, space.size(), generators);
-            std::iter::repeat_with(|| Translations::find(runtime, generators, &mut random, 16))
-                .flatten()
-                .next()
-                .expect("the guesses go on")
+            std::iter::repeat_with(|| {
+                Translations::find(runtime, generators, &mut random, GUESSING_ROUNDS)
+            })
+            .flatten()
+            .next()
+            .expect("the guesses go on")
         });
         Self::with_translations(space, generators, translations)
             .expect("the translations are a space")
@@ -62,7 +66,7 @@ impl AffineGroup {
         let group = Self::with_translations(
             space,
             generators,
-            Translations::find(runtime, generators, &mut random, 24)?,
+            Translations::find(runtime, generators, &mut random, GUESSING_ROUNDS)?,
         )?;
         let spans = |suborbit: &Vec<Point>| {
             space
@@ -133,8 +137,10 @@ impl AffineGroup {
                 for &w in &negated {
                     let [from, to] = [space.add(v, w), space.subtract(v, w)]
                         .map(|vector| self.points[vector as usize]);
-                    (colors[from as usize] == colors[to as usize])
-                        .then(|| images[from as usize] = to)?;
+                    if colors[from as usize] != colors[to as usize] {
+                        return None;
+                    }
+                    images[from as usize] = to;
                 }
             }
             Permutation::new(images).filter(|map| self.translations.is_normalized_by(runtime, map))

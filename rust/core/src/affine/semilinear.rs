@@ -18,6 +18,9 @@ use crate::runtime::{Runtime, memory};
 
 /// The logarithm of zero.
 const NONE: u32 = u32::MAX;
+/// In the plane over a prime `3 mod 4`, an element of this order gives the field. A 2-group of
+/// twice this order in ΓL(1, q) holds one, since the field has index 2.
+const TELLING_TWO_POWER: u32 = 8;
 
 /// `e -> multiplier * e + shift`.
 #[derive(Clone, Copy)]
@@ -57,7 +60,7 @@ impl SemilinearScheme {
         let special = if d == 1 {
             Some(1)
         } else {
-            (d == 2 && p % 4 == 3 && valency.is_multiple_of(16)).then_some(2)
+            (d == 2 && p % 4 == 3 && valency.is_multiple_of(2 * TELLING_TWO_POWER)).then_some(2)
         };
         special.or_else(|| prime_divisors(valency).into_iter().find(is_zsigmondy))
     }
@@ -268,7 +271,8 @@ fn irreducible_element(
             "the group is in the list of Liebeck, Praeger and Saxl"
         );
         let power = element.power(exponent);
-        if !power.power(if prime == 2 { 4 } else { 1 }).is_identity() {
+        if !power.power(if prime == 2 { u64::from(TELLING_TWO_POWER / 2) } else { 1 }).is_identity()
+        {
             return power;
         }
     }

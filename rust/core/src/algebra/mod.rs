@@ -224,9 +224,10 @@ impl Lifting<'_> {
             };
             let mut images = vec![0; residues.len()];
             pairs().for_each(|(&value, &image)| images[value as usize] = image);
-            pairs()
-                .all(|(&value, &image)| images[value as usize] == image)
-                .then(|| Permutation::new(images))?
+            if pairs().any(|(&value, &image)| images[value as usize] != image) {
+                return None;
+            }
+            Permutation::new(images)
         };
         let Some(maps) = on_rows.iter().map(on_values).collect::<Option<Vec<_>>>() else {
             return Ok(None);

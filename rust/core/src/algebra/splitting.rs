@@ -183,7 +183,7 @@ impl<'a> CentralElement<'a> {
             * greatest(&mut numbers().map(|(_, number)| f64::from(number)));
 
         let (matrix, one) = (self.matrix(runtime, field), self.algebra.one());
-        let fails = |commutators: &mut Vec<u64>, at: usize| {
+        let holds = |commutators: &mut Vec<u64>, at: usize| {
             let ModularCharacter { values, degree, eigenvalue, .. } = &characters[at];
             commutators.clear();
             commutators.resize(if self.algebra.is_commutative() { 0 } else { rank * rank }, 0);
@@ -191,17 +191,16 @@ impl<'a> CentralElement<'a> {
                 let sum = &mut commutators[i * rank + j];
                 *sum = field.add(*sum, field.times(values[k], number.into()));
             }
-            let is_right = field.dot(values, &one) == *degree
+            field.dot(values, &one) == *degree
                 && matrix
                     .iter()
                     .map(|row| field.dot(row, values))
                     .eq(field.scaled(*eigenvalue, values))
                 && (0..commutators.len())
-                    .all(|at| commutators[at] == commutators[at % rank * rank + at / rank]);
-            (!is_right).then_some(())
+                    .all(|at| commutators[at] == commutators[at % rank * rank + at / rank])
         };
         let cost = 2 * rank * rank + 8 * numbers().count();
         ROUNDING_MARGIN * (degree * left + right).max(traces) < LEAST_PRIME as f64
-            && runtime.find_first(characters.len(), cost, Vec::new, fails).is_none()
+            && runtime.all(characters.len(), cost, Vec::new, holds)
     }
 }

@@ -68,8 +68,7 @@ impl Row {
     fn evaluate(&self, ring: Ring, form: &Form) -> u32 {
         let terms = form.iter().map(|&(at, factor)| u64::from(self.get(at)) * u64::from(factor));
         // A term is below 2^62, so it can be added to any sum below 2^63.
-        let kept_small =
-            |sum: u64| if sum >> 63 == 0 { sum } else { sum % u64::from(ring.modulus) };
+        let kept_small = |sum: u64| if sum < 1 << 63 { sum } else { sum % u64::from(ring.modulus) };
         match terms.fold(0, |sum, term| kept_small(sum + term)) {
             0 => 0,
             sum => (sum % u64::from(ring.modulus)) as u32,

@@ -115,15 +115,14 @@ fn multiplies_evenly(runtime: &Runtime, scheme: &Circulant, set: &[usize]) -> bo
             colors[if x < member { x + n - member } else { x - member }] as usize
         })
     };
-    let uneven = runtime.find_first(
+    runtime.all(
         n,
         4 * set.len(),
         || memory::filled(rank, 0_i32),
         |counts, x| {
             below(x).for_each(|color| counts[color] += 1);
             below(firsts[colors[x] as usize]).for_each(|color| counts[color] -= 1);
-            below(x).any(|color| counts[color] != 0).then_some(())
+            below(x).all(|color| counts[color] == 0)
         },
-    );
-    uneven.is_none()
+    )
 }

@@ -2,6 +2,9 @@
 
 use crate::runtime::{Runtime, memory, sorting};
 
+/// The keys that are computed between two looks at the interrupt flag.
+const KEYS_PER_CHARGE: usize = 1 << 20;
+
 /// An ordered partition of some entries of a table, which are below 2^32.
 pub struct Classes {
     /// The entries in the lower halves, and room for a key in the upper ones.
@@ -46,17 +49,18 @@ impl Classes {
         for &end in &self.ends {
             let class = &mut self.entries[start as usize..end as usize];
             if class.len() > 1 {
-                for block in class.chunks_mut(1 << 20) {
+                for block in class.chunks_mut(KEYS_PER_CHARGE) {
                     runtime.charge(4 * block.len());
                     block.iter_mut().for_each(|item| {
-                        *item = u64::from(key(*item as u32 as usize)) << 32 | *item & 0xffff_ffff
+                        *item = u64::from(key(*item as u32 as usize)) << u32::BITS
+                            | u64::from(*item as u32)
                     });
                 }
-                if class.iter().any(|item| item >> 32 != class[0] >> 32) {
+                if class.iter().any(|item| item >> u32::BITS != class[0] >> u32::BITS) {
                     sorting::sort(runtime, class);
                 }
             }
-            for part in class.chunk_by(|a, b| a >> 32 == b >> 32) {
+            for part in class.chunk_by(|a, b| a >> u32::BITS == b >> u32::BITS) {
                 start += part.len() as u32;
                 ends.push(start);
             }

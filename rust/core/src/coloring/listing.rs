@@ -10,13 +10,20 @@ use super::lists::ColorLists;
 use crate::Point;
 use crate::runtime::{Runtime, memory, simd};
 
+/// Listing reads every row, and so takes the square of the degree.
 const LARGEST_LISTED_DEGREE: usize = 1 << 13;
+/// This bounds the memory of the lists.
 const MOST_ARCS: usize = 1 << 22;
 /// A color is rare if at most one in so many entries of a row has it.
 const RARE: usize = 8;
 /// The limits of the test whether the rare colors tell as much as all.
 const MOST_TESTED_CLASSES: usize = 8;
 const MOST_ROUNDS: usize = 12;
+
+/// A little over half of all pairs, which admits every graph or its complement.
+fn most_arcs(degree: usize) -> usize {
+    MOST_ARCS.min(degree * degree * 5 / 9)
+}
 
 /// Lists for `coloring`, unless they would be long. Between the points of two colors they leave out
 /// the most frequent color. If the rare colors reveal the others, as in a geometry, only those are
@@ -52,7 +59,7 @@ impl<C: Coloring> Listing<'_, C> {
     /// The lists without the colors that occur more than `most_often` in a row.
     fn lists(&self, most_often: usize) -> Option<ColorLists> {
         let degree = self.points.len();
-        let (mut arcs, most) = (Vec::new(), MOST_ARCS.min(degree * degree * 5 / 9));
+        let (mut arcs, most) = (Vec::new(), most_arcs(degree));
         for class in &self.classes {
             let (mut sorted, mut start, mut listed) = (self.row(class[0]), 0, degree);
             let mut unlisted = Vec::new();
@@ -66,7 +73,9 @@ impl<C: Coloring> Listing<'_, C> {
                 unlisted.push(runs[kept..].iter().map(|run| run[0]).collect_vec());
                 start += columns.len();
             }
-            (arcs.len() + listed.saturating_sub(1) * class.len() <= most).then_some(())?;
+            if arcs.len() + listed.saturating_sub(1) * class.len() > most {
+                return None;
+            }
             for &x in class.iter().filter(|_| listed > 0) {
                 let mut colors = self.row(x).into_iter();
                 for (columns, unlisted) in self.classes.iter().zip(&unlisted) {
@@ -75,7 +84,9 @@ impl<C: Coloring> Listing<'_, C> {
                         entries.filter(|&(&y, color)| !unlisted.contains(&color) && x != y);
                     arcs.extend(others.map(|(&y, color)| (x, y, color.saturating_add(1))));
                 }
-                (arcs.len() <= 2 * most).then_some(())?;
+                if arcs.len() > 2 * most {
+                    return None;
+                }
             }
         }
         let point_colors = (0..degree as Point).map(|point| self.coloring.point_color(point));

@@ -5,6 +5,11 @@ use crate::Point;
 use crate::perm::SparsePermutation;
 use crate::runtime::{Runtime, Stop, memory, simd, sorting};
 
+/// A search in a list costs as much as writing so many entries of a full row.
+const SEARCH_COST: usize = 8;
+/// A moved point in a hash table costs as much as so many entries of a full table of images.
+const HASHING_COST: usize = 64;
+
 /// A color for each point, and for each pair of neighbors. All other pairs have the color 0.
 ///
 /// Being neighbors is symmetric, and the color of an arc determines that of its reverse.
@@ -122,7 +127,7 @@ impl Coloring for ColorLists {
     }
 
     fn look_up(&self, row: Point, points: &mut [u32]) {
-        if 8 * points.len() < self.degree() {
+        if SEARCH_COST * points.len() < self.degree() {
             return points.iter_mut().for_each(|point| *point = self.color(row, *point));
         }
         let mut colors = memory::filled(self.degree(), 0_u32);
@@ -153,7 +158,7 @@ impl Certifying for ColorLists {
                         .all(|(end, color)| self.color(image, image_of(end)) == color)
             })
         };
-        if 64 * moves.len() < self.degree() {
+        if HASHING_COST * moves.len() < self.degree() {
             let images: rustc_hash::FxHashMap<_, _> = moves.iter().copied().collect();
             return keeps_lists(&|point| images.get(&point).copied().unwrap_or(point));
         }

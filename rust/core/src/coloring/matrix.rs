@@ -75,13 +75,6 @@ impl Certifying for ColorMatrix<'_> {
         };
         // Most wrong candidates fail on any moved row.
         moves.first().is_none_or(|&(x, _)| keeps_row(x))
-            && runtime
-                .find_first(
-                    degree,
-                    2 * moves.len(),
-                    || (),
-                    |(), x| (!keeps_row(x as Point)).then_some(()),
-                )
-                .is_none()
+            && runtime.all(degree, 2 * moves.len(), || (), |(), x| keeps_row(x as Point))
     }
 }

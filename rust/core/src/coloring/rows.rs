@@ -208,25 +208,17 @@ impl<'a> ColorRows<'a> {
         rows: &[Point],
     ) -> bool {
         let cost = self.row_cost() + other.row_cost();
-        let mismatch = runtime.find_first(
-            rows.len(),
-            cost,
-            <(Vec<u32>, Vec<u32>)>::default,
-            |(ours, theirs), at| {
-                let ours = self.row(rows[at], ours);
-                map.images().clone_into(theirs);
-                other.look_up(map.image(rows[at]), theirs);
-                let is_carried = match names {
-                    None => ours == theirs,
-                    Some(names) => ours
-                        .iter()
-                        .zip(&*theirs)
-                        .all(|(&color, &image)| names[color as usize] == image),
-                };
-                (!is_carried).then_some(())
-            },
-        );
-        mismatch.is_none()
+        runtime.all(rows.len(), cost, <(Vec<u32>, Vec<u32>)>::default, |(ours, theirs), at| {
+            let ours = self.row(rows[at], ours);
+            map.images().clone_into(theirs);
+            other.look_up(map.image(rows[at]), theirs);
+            match names {
+                None => ours == theirs,
+                Some(names) => {
+                    ours.iter().zip(&*theirs).all(|(&color, &image)| names[color as usize] == image)
+                }
+            }
+        })
     }
 
     /// If `map` conjugates this group into that of `other`, the rows of the roots decide.
@@ -246,8 +238,10 @@ impl<'a> ColorRows<'a> {
         if !self.carries_rows(runtime, other, map, names, self.roots()) {
             return Some(false);
         }
+        // A failed attempt must add little to the check of the rows.
+        let budget = cost / 4;
         let is_inside =
-            |g: &Permutation| other.symmetry.surely_contains(runtime, &g.conjugated(map), cost / 4);
+            |g: &Permutation| other.symmetry.surely_contains(runtime, &g.conjugated(map), budget);
         self.generators().iter().all(is_inside).then_some(true)
     }
 
@@ -266,9 +260,10 @@ impl<'a> ColorRows<'a> {
             let mut images = map.images().to_vec();
             other.look_up(map.image(root), &mut images);
             for (&color, image) in self.stored_row(root).iter().zip(images) {
-                [u32::MAX, image]
-                    .contains(&std::mem::replace(&mut names[color as usize], image))
-                    .then_some(())?;
+                let earlier = std::mem::replace(&mut names[color as usize], image);
+                if earlier != u32::MAX && earlier != image {
+                    return None;
+                }
             }
         }
         Permutation::new(names)

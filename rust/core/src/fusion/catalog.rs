@@ -42,20 +42,20 @@ impl Catalog {
             mask = u64::MAX;
             let (relations, weights, numbers) = Default::default();
             let mut catalog = Self { relations, starts: vec![0], weights, salts, numbers };
-            if catalog.fill(runtime, algebra, sets, symmetries).is_some() {
+            if catalog.fill(runtime, algebra, sets, symmetries) {
                 return catalog;
             }
         }
     }
 
-    /// `None` if two sets get the same sum.
+    /// Enters the sets, unless two get the same sum. Tells whether all went in.
     fn fill(
         &mut self,
         runtime: &Runtime,
         algebra: &Algebra,
         sets: &[Vec<u32>],
         symmetries: &[Permutation],
-    ) -> Option<()> {
+    ) -> bool {
         let (mut marks, mut set) = (vec![false; algebra.rank()], Vec::new());
         let mut enter = |catalog: &mut Self, set: &[u32]| {
             runtime.charge(4 * set.len() + 16);
@@ -69,19 +69,23 @@ impl Catalog {
             let known = catalog.set(number);
             let is_same = known.len() == set.len() && known.iter().all(|&at| marks[at as usize]);
             set.iter().for_each(|&relation| marks[relation as usize] = false);
-            is_same.then_some(())
+            is_same
         };
-        sets.iter().try_for_each(|set| enter(self, set))?;
+        if !sets.iter().all(|set| enter(self, set)) {
+            return false;
+        }
         let mut next = 0;
         while next < self.weights.len() as u32 {
             for symmetry in symmetries {
                 set.clear();
                 set.extend(self.set(next).iter().map(|&relation| symmetry.image(relation.into())));
-                enter(self, &set)?;
+                if !enter(self, &set) {
+                    return false;
+                }
             }
             next += 1;
         }
-        Some(())
+        true
     }
 
     fn sum(&self, set: impl Iterator<Item = u32>) -> u64 {

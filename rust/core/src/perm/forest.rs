@@ -11,6 +11,8 @@ use crate::runtime::{DenseNumbering, Runtime, memory};
 
 const UNREACHED: u32 = u32::MAX;
 const ROOT: u32 = u32::MAX - 1;
+/// After so many new labels the trees may be one level deeper, which limits the memory for labels.
+const SHORTCUTS_PER_LEVEL: usize = 4;
 
 /// An edge label, in both directions.
 #[derive(Clone, Readable, Writable)]
@@ -88,7 +90,7 @@ impl SchreierForest {
             depth: 0,
         };
         loop {
-            let bound = depth + (labels.len() - given) / 4;
+            let bound = depth + (labels.len() - given) / SHORTCUTS_PER_LEVEL;
             let Some(beyond) = forest.grow(runtime, &labels, roots, bound) else {
                 break;
             };

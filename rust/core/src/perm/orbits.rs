@@ -2,7 +2,11 @@
 
 use super::Permutation;
 use crate::Point;
+use crate::runtime::simd::LANES;
 use crate::runtime::{Runtime, memory};
+
+/// A pass that flattens the trees pays once there was a join for so many points.
+const POINTS_PER_FLATTENED_JOIN: usize = 64;
 
 /// The orbits of the permutations absorbed so far.
 ///
@@ -71,14 +75,14 @@ impl OrbitBuilder {
     pub fn absorb(&mut self, permutation: &Permutation) -> bool {
         let before = self.count;
         // Skipping fixed points by the block keeps the branches predictable.
-        for (start, images) in (0..).step_by(16).zip(permutation.images().chunks(16)) {
+        for (start, images) in (0..).step_by(LANES).zip(permutation.images().chunks(LANES)) {
             if (start..).zip(images).fold(0, |moved, (point, &image)| moved | (point ^ image)) != 0
             {
                 (start..).zip(images).for_each(|(point, &image)| self.join(point, image));
             }
         }
         // With flat trees the next `absorb` mostly takes the first exit of `join`.
-        if (before - self.count) * 64 > self.parent.len() {
+        if (before - self.count) * POINTS_PER_FLATTENED_JOIN > self.parent.len() {
             for point in 0..self.parent.len() {
                 self.parent[point] = self.parent[self.parent[point] as usize];
             }

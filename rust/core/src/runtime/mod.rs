@@ -31,6 +31,9 @@ const PARALLEL_WORK: Threshold = Threshold::new(1 << 20, 1);
 const CHUNK_WORK: Threshold = Threshold::new(1 << 17, 1);
 /// A loop over at most so many items reports no progress.
 const SHORT_LOOP: usize = 128;
+/// The subtrees that a round of a traversal hands out. The number is fixed, so that the order of
+/// the finds does not depend on the threads.
+const WALKS_AT_ONCE: usize = 32;
 
 /// The program around a computation. The defaults never stop it.
 pub trait Host {
@@ -231,9 +234,9 @@ impl Runtime<'_> {
         let mut visited = 0;
         while !pending.is_empty() {
             // Small trees end before their walks are long enough to wake a thread.
-            let steps = (visited / 64 + 1).min(PARALLEL_WORK.get() / cost + 1);
+            let steps = (visited / (2 * WALKS_AT_ONCE) + 1).min(PARALLEL_WORK.get() / cost + 1);
             let batch: Vec<_> = pending
-                .drain(pending.len().saturating_sub(32)..)
+                .drain(pending.len().saturating_sub(WALKS_AT_ONCE)..)
                 .map(|node| Mutex::new(vec![node]))
                 .collect();
             let walks = self.map(
@@ -259,6 +262,18 @@ impl Runtime<'_> {
                 }
             }
         }
+    }
+
+    /// Whether `test` holds for all items. It gets scratch space.
+    pub fn all<S: Send>(
+        &self,
+        items: usize,
+        cost: usize,
+        new_scratch: impl Fn() -> S + Sync,
+        test: impl Fn(&mut S, usize) -> bool + Sync,
+    ) -> bool {
+        let failure = |scratch: &mut S, item| (!test(scratch, item)).then_some(item);
+        self.find_first(items, cost, new_scratch, failure).is_none()
     }
 
     /// The answer of `test` for the least item that has one. `test` gets scratch space.

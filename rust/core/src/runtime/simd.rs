@@ -6,6 +6,8 @@ use super::test_mode::{hash_bits, wide_hash_bits};
 
 /// 2^64 divided by the golden ratio: an odd multiplier that spreads low bits to the top.
 pub const GOLDEN_RATIO: u64 = 0x9e37_79b9_7f4a_7c15;
+/// The 32-bit numbers in the widest vector register.
+pub const LANES: usize = 16;
 
 /// Replaces each index by its entry in `table`. Unrolled plain loads are as fast as gather
 /// instructions, which some processors make very slow.
@@ -151,12 +153,12 @@ pub fn running_weights(colors: &mut [u32]) {
 #[multiversion(targets("x86_64+avx512f+avx512bw+avx512vl", "x86_64+avx2"))]
 pub fn next_moved(images: &[u32], start: usize) -> Option<usize> {
     let mut at = start;
-    for block in images[start..].as_chunks::<16>().0 {
-        let moved = (0..16).fold(0, |moved, lane| moved | (block[lane] ^ (at + lane) as u32));
+    for block in images[start..].as_chunks::<LANES>().0 {
+        let moved = (0..LANES).fold(0, |moved, lane| moved | (block[lane] ^ (at + lane) as u32));
         if moved != 0 {
             break;
         }
-        at += 16;
+        at += LANES;
     }
     (at..images.len()).find(|&index| images[index] != index as u32)
 }
@@ -165,7 +167,7 @@ pub fn next_moved(images: &[u32], start: usize) -> Option<usize> {
 #[inline]
 pub fn is_constant(keys: &[u32]) -> bool {
     match keys {
-        [first, ..] if keys.len() <= 16 => keys.iter().all(|key| key == first),
+        [first, ..] if keys.len() <= LANES => keys.iter().all(|key| key == first),
         [] => true,
         _ => keys[1..] == keys[..keys.len() - 1],
     }

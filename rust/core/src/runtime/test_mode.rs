@@ -37,9 +37,9 @@ pub fn read_environment() -> Result<(), String> {
 /// The name of the mode, judged by what hashes and thresholds now do.
 pub fn mode_in_force() -> &'static str {
     match (hash_bits().count_ones(), Threshold::new(1, 0).get()) {
-        (32, 1) => "",
+        (u32::BITS, 1) => "",
         (2, 1) => "hashes",
-        (32, 0) => "thresholds",
+        (u32::BITS, 0) => "thresholds",
         _ => unreachable!("a process has one mode"),
     }
 }

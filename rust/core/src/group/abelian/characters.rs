@@ -16,6 +16,8 @@ use crate::runtime::{Runtime, memory};
 
 /// The bytes that a character takes in the hash table, with its spare room.
 const ENTRY_BYTES: usize = 64;
+/// The characters that are looked up between two looks at the interrupt flag.
+const CHARACTERS_PER_CHARGE: u32 = 1024;
 
 /// The characters of all orbits, each as its values on the generators, packed into `words`.
 ///
@@ -37,7 +39,7 @@ impl Characters {
         // The top bit of each lane is free, so that lanes can be added side by side.
         let top = ring.modulus.next_power_of_two().ilog2() as usize;
         let (width, modulus) = (top + 1, u64::from(ring.modulus));
-        let lanes = 64 / width;
+        let lanes = u64::BITS as usize / width;
         let words = generators.len().div_ceil(lanes);
         let ones: u64 = (0..lanes).map(|lane| 1 << (lane * width)).sum();
         let excess = ((1 << top) - modulus) * ones;
@@ -154,8 +156,9 @@ pub fn closure(runtime: &Runtime, ring: Ring, axes: &[Axis], generators: &[Row])
             if number == power {
                 met.clear();
             }
-            if number % 1024 == 1 {
-                runtime.charge((length as usize).min(1024) * (characters.words + 16));
+            if number % CHARACTERS_PER_CHARGE == 1 {
+                runtime
+                    .charge(length.min(CHARACTERS_PER_CHARGE) as usize * (characters.words + 16));
             }
             let (owner, there) = match owners.entry(key) {
                 Entry::Occupied(entry) => *entry.get(),

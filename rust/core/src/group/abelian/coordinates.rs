@@ -116,7 +116,10 @@ impl Coordinates {
                 for at in last_copy {
                     let image = g.image(orbit[at]);
                     let place = &mut self.places[image as usize];
-                    (*place == UNSEEN).then(|| *place = orbit.len() as u32)?;
+                    if *place != UNSEEN {
+                        return None;
+                    }
+                    *place = orbit.len() as u32;
                     orbit.push(image);
                 }
             };
@@ -156,12 +159,17 @@ impl Coordinates {
                 self.axes.push(Axis { orbit: self.orbit_count() as u32, ring });
             }
         }
-        (stride as usize == orbit.len()).then_some(())?;
+        if stride as usize != orbit.len() {
+            return None;
+        }
         let start = self.points.len();
         self.points.resize(start + orbit.len(), UNSEEN);
         for (&point, place) in orbit.iter().zip(places) {
             let slot = &mut self.points[start + place as usize];
-            (*slot == UNSEEN).then(|| *slot = point)?;
+            if *slot != UNSEEN {
+                return None;
+            }
+            *slot = point;
             self.places[point as usize] = start as u32 + place;
         }
         self.starts.push((self.points.len() as u32, self.axes.len() as u32));
@@ -229,13 +237,16 @@ impl Coordinates {
                 continue;
             }
             let mut place = self.places[image as usize].checked_sub(self.starts[orbit].0)?;
-            ((place as usize) < points.len()).then_some(())?;
+            if place as usize >= points.len() {
+                return None;
+            }
             for axis in self.axes_of(orbit) {
                 let modulus = self.axes[axis].ring.modulus;
                 (place, shift[axis]) = (place / modulus, place % modulus);
             }
-            let mut moves = self.moves(orbit, &shift, &mut places);
-            moves.all(|(point, image)| element.image(point) == image).then_some(())?;
+            if self.moves(orbit, &shift, &mut places).any(|(x, image)| element.image(x) != image) {
+                return None;
+            }
             moved += points.len();
         }
         let all_moved = (0..).zip(element.images()).filter(|&(point, &image)| point != image);

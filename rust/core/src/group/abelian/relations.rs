@@ -19,6 +19,10 @@ use crate::runtime::{Runtime, Threshold};
 
 /// The work that the first pass over the sets may take before smaller sets get a turn.
 const FIRST_BUDGET: Threshold = Threshold::new(1 << 22, 1);
+/// Each pass starts afresh, so budgets grow fast enough for the last to outweigh the others.
+const BUDGET_GROWTH: usize = 4;
+/// Characters settle all pairs of orbits at once. Only sets of so many orbits need the search.
+const MORE_THAN_A_PAIR: usize = 3;
 
 /// The orbits of one Sylow subgroup.
 struct Orbits<'a> {
@@ -108,13 +112,14 @@ pub fn closure(
 impl Search<'_> {
     /// A light relation is found sooner among the light sets, so those get half of the work.
     fn run(mut self, limit: usize) -> Echelon {
-        let (mut lighter, mut budget) = (3, FIRST_BUDGET.get());
+        let (mut lighter, mut budget) = (MORE_THAN_A_PAIR, FIRST_BUDGET.get());
         while !self.impose_all(limit, self.runtime.work().saturating_add(budget)) {
             let deadline = self.runtime.work().saturating_add(budget);
             while lighter < limit && self.impose_all(lighter, deadline) {
                 lighter += 1;
             }
-            budget = if lighter < limit { budget.saturating_mul(4) } else { usize::MAX };
+            budget =
+                if lighter < limit { budget.saturating_mul(BUDGET_GROWTH) } else { usize::MAX };
         }
         self.bound
     }
@@ -167,7 +172,9 @@ impl Search<'_> {
             self.impose(&chosen);
         }
         // An orbit that the chosen ones determine adds nothing to any larger set.
-        (moved > 0).then_some(())?;
+        if moved == 0 {
+            return None;
+        }
         let room = node.room - weights[orbit];
         self.enter(chosen, room, node.allowed.clone(), group, || fixing(&node.bound))
     }
@@ -185,7 +192,7 @@ impl Search<'_> {
         let (runtime, Orbits { axes, columns, weights, of_column }) = (self.runtime, self.orbits);
         runtime.charge(columns.len());
         allowed.retain(|&orbit| weights[orbit] <= room);
-        if room < 3 * weights[*allowed.first()?] && !group.rows.is_empty() {
+        if room < MORE_THAN_A_PAIR * weights[*allowed.first()?] && !group.rows.is_empty() {
             let ranges = Vec::from_iter(allowed.iter().map(|&orbit| columns[orbit].clone()));
             for pair in characters::sharing(runtime, group.ring, axes, &ranges, &group.rows) {
                 let mut added = Vec::from(pair.map(|at| allowed[at]));

@@ -19,6 +19,10 @@ use crate::group::SampledGroup;
 use crate::perm::{BlockSystem, Permutation, without_repeats};
 use crate::runtime::{Numbering, Runtime, memory};
 
+/// The generators that move a random vector before the next is taken from it. Too few only make
+/// the span come out smaller.
+const MOVES_PER_STEP: usize = 3;
+
 /// The order of a normal subgroup, and the action of `generators` on points that may replace
 /// `orbit` in the quotient. `on_orbit` is their action on its positions, which `blocks` partitions.
 pub fn quotient(
@@ -127,15 +131,17 @@ impl Wreath {
         if !links.is_empty() {
             return Some(links);
         }
+        if vectors.is_empty() {
+            return None;
+        }
         // A random walk through the module, which takes up one of the vectors at each step.
         let (mut walk, mut rng) =
             (vec![0_u32; self.block_count()], fastrand::Rng::with_seed(0x5a1));
-        (!vectors.is_empty()).then_some(())?;
         links_in_span(runtime, prime, self.block_count(), || {
             for &(block, entry) in &vectors[rng.usize(..vectors.len())] {
                 walk[block as usize] += entry as u32;
             }
-            for _ in 0..3 {
+            for _ in 0..MOVES_PER_STEP {
                 let (before, moves) = (walk.clone(), &self.moves[rng.usize(..self.moves.len())]);
                 for (entry, &(image, section)) in before.into_iter().zip(moves) {
                     walk[image as usize] = entry * maps[section].0 as u32 % prime as u32;

@@ -7,8 +7,9 @@ use crate::Point;
 use crate::arithmetic::{Echelon, Ring, Row, inverse_modulo};
 use crate::runtime::{Runtime, memory};
 
-/// Entries are bytes, and sums of their products must fit into 32 bits.
+/// Entries are bytes.
 const LARGEST_PRIME: u64 = 251;
+/// The elimination takes the cube of the length.
 const LONGEST_VECTOR: usize = 1 << 13;
 /// A span of a larger codimension is not looked into.
 const MOST_FREE_COLUMNS: usize = 32;
