@@ -92,25 +92,30 @@ impl<T: Word> Echelon<T> {
     /// Clears the first entry of `vector` by a row for as long as one can, which leaves nothing of
     /// a vector in the group. Returns the number of rows that start before what is left.
     fn sift(&self, runtime: &Runtime, vector: &mut Row<T>) -> usize {
-        runtime.charge(T::work(vector.values.len()));
         assert!(self.rows.len() <= T::MOST_SUBTRACTIONS);
         let residue = |sum: &T::Sum| T::residue(self.ring.modulus, *sum);
         let mut sums = memory::collect(vector.values.iter().map(|&value| T::Sum::from(value)));
-        let (mut cleared, mut before) = (0, 0);
-        while let Some(zeros) = sums[cleared..].iter().position(|sum| !residue(sum).is_zero()) {
-            cleared += zeros;
-            let (column, lead) = (vector.start + cleared, residue(&sums[cleared]));
-            before += self.rows[before..].iter().take_while(|row| row.start < column).count();
-            let Some(row) = self.rows.get(before).filter(|row| row.start == column) else { break };
-            let (factor, rest) = lead.div_rem(&row.values[0]);
-            if !rest.is_zero() {
-                break;
+        let (mut cleared, mut before, mut work) = (0, 0, T::work(sums.len()));
+        while let Some(lead) = sums.get(cleared).map(residue) {
+            if !lead.is_zero() {
+                let column = vector.start + cleared;
+                before += self.rows[before..].iter().take_while(|row| row.start < column).count();
+                let (row, factor) = match self.rows.get(before).filter(|row| row.start == column) {
+                    Some(row) if row.values[0].is_one() => (&row.values, lead),
+                    Some(row) if lead.is_multiple_of(&row.values[0]) => {
+                        (&row.values, lead / row.values[0])
+                    }
+                    _ => break,
+                };
+                if sums.len() < cleared + row.len() {
+                    sums.resize(cleared + row.len(), T::Sum::from(T::zero()));
+                }
+                self.ring.subtract(&mut sums[cleared..], row, factor);
+                work += T::work(row.len());
             }
-            runtime.charge(T::work(row.values.len()));
-            sums.resize(sums.len().max(cleared + row.values.len()), T::Sum::from(T::zero()));
-            self.ring.subtract(&mut sums[cleared..], &row.values, factor);
             cleared += 1;
         }
+        runtime.charge(work);
         *vector = Row::new(vector.start + cleared, sums[cleared..].iter().map(residue).collect());
         before
     }
