@@ -18,7 +18,7 @@ const DEPTH_SLACK: usize = 4;
 /// With more generators, random elements stand in for them wherever a guess is tried.
 const FEW_GENERATORS: usize = 12;
 /// The random elements beside the labels: at least, and for a group with many generators at most.
-const SPARE_ELEMENTS: [usize; 2] = [4, 20];
+const SPARE_ELEMENTS: [usize; 2] = [4, 12];
 /// A round misses a merge with a chance of about 1/4. So many in a row end the sampling.
 const QUIET_ROUNDS: usize = 5;
 /// Once there is only one class for so many points, rounds cost so little that twice as many run.

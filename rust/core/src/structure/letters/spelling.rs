@@ -36,6 +36,8 @@ struct Mark {
     slot: u32,
     first: Point,
     others: Vec<Point>,
+    /// How often the letter stands in all words.
+    uses: usize,
 }
 
 /// A word for each point. No two points of one orbit have the same.
@@ -102,6 +104,7 @@ impl Spelling {
         }
         spelled.slots.push(width..width + slot.size);
         spelled.letters = letters;
+        slot.letters.iter().for_each(|&letter| self.marks[letter as usize].uses += 1);
     }
 
     /// Appends `slot` with its letters as new ones. No two of them have the same star.
@@ -109,7 +112,10 @@ impl Spelling {
         let (start, index) = (self.marks.len(), self.orbits[orbit].slots.len() as u32);
         // For each letter, the others that all points of its mark hold too.
         let mut rivals: Vec<Option<Vec<Point>>> = memory::filled(slot.count, None);
-        self.marks.resize(start + slot.count, Mark { slot: index, first: 0, others: Vec::new() });
+        self.marks.resize(
+            start + slot.count,
+            Mark { slot: index, first: 0, others: Vec::new(), uses: 0 },
+        );
         for (position, &point) in self.orbits[orbit].points.iter().enumerate() {
             let letters = slot.of(position);
             for &letter in letters {
@@ -159,18 +165,34 @@ impl Spelling {
     /// The permutation of the letters that gives `element`, if there is one.
     pub fn induced(&self, element: &Permutation) -> Option<Permutation> {
         let induced = self.guess(element)?;
-        let is_carried = |(orbit, spelled): (usize, &SpelledOrbit)| {
-            let mut mapped = memory::copied(&spelled.letters);
-            induced.apply(&mut mapped);
-            mapped.chunks_exact(spelled.width()).zip(&spelled.points).all(|(word, &point)| {
-                let (image, expected) = (element.image(point), self.word(element.image(point)));
-                let is_same_set = |slot: &Range<usize>| {
-                    word[slot.clone()].iter().all(|letter| expected[slot.clone()].contains(letter))
-                };
-                self.place(image).0 == orbit && spelled.slots.iter().all(is_same_set)
-            })
+        let is_carried = |point: Point| {
+            let (image, (orbit, _)) = (element.image(point), self.place(point));
+            let (word, expected) = (self.word(point), self.word(image));
+            let is_same_set = |slot: &Range<usize>| {
+                let expected = &expected[slot.clone()];
+                word[slot.clone()].iter().all(|&letter| expected.contains(&induced.image(letter)))
+            };
+            self.place(image).0 == orbit && self.orbits[orbit].slots.iter().all(is_same_set)
         };
-        self.orbits.iter().enumerate().all(is_carried).then_some(induced)
+        // If the moved points account for all uses of the moved letters, the others need no check.
+        let mut uses: usize =
+            induced.moved_points().map(|letter| self.marks[letter as usize].uses).sum();
+        if 2 * uses < self.degree() {
+            for point in element.moved_points() {
+                if !is_carried(point) {
+                    return None;
+                }
+                uses -= self
+                    .word(point)
+                    .iter()
+                    .filter(|&&letter| induced.image(letter) != letter)
+                    .count();
+            }
+            if uses == 0 {
+                return Some(induced);
+            }
+        }
+        (0..self.degree() as Point).all(is_carried).then_some(induced)
     }
 
     /// About the work of [`Self::induced`].
