@@ -247,3 +247,15 @@ fn short_fuzz_run() {
 fn long_fuzz_run() {
     fuzz(7, 10_000_000);
 }
+
+#[test]
+fn the_one_line_code_reads_back_under_every_numbering() {
+    let mut rng = Rng::with_seed(0);
+    for _ in 0..2000 {
+        let degree = rng.usize(1..=6);
+        let mut entries = (0..(degree * degree) as u32).collect_vec();
+        rng.shuffle(&mut entries);
+        let all = [entries.chunks(degree).map(<[_]>::to_vec).collect()];
+        assert_eq!(read(&written(&all, Format::Code)), Ok(all.to_vec()));
+    }
+}

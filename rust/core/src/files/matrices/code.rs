@@ -12,6 +12,11 @@ fn is_code(line: Line) -> bool {
     line.text.contains('!') && !line.text.contains(' ') && !line.text.contains('\t')
 }
 
+/// Whether the text has coded matrices and nothing else.
+pub fn is_written(input: &Input) -> bool {
+    input.lines().all(is_code) && matches!(parse(input), Ok(Some(_)))
+}
+
 /// The matrices in coded lines. Comments may stand anywhere, and titles above the first.
 pub fn parse(input: &Input) -> Outcome<Matrices> {
     // Relation 2 is written as `#`, so a comment has a blank or lacks relation 0.

@@ -13,6 +13,7 @@ mod wl;
 mod write;
 
 pub use code::check_codable;
+pub(super) use code::is_written as is_written_code;
 pub use write::{Format, write};
 
 use super::layout::Layout;
