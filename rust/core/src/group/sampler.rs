@@ -102,7 +102,7 @@ impl SuborbitSampler {
 
     /// The table lookups that [`Self::apply_fixing`] takes for one point.
     pub fn fixing_cost(&self) -> usize {
-        self.forest.depth() + 3
+        2 * self.forest.depth() + 1
     }
 
     /// Maps `points` by a random element that fixes `root`, a root of the forest. Each `round` has
@@ -112,10 +112,11 @@ impl SuborbitSampler {
         let spare = &self.samples[self.label_count..];
         let mut word = vec![&spare[round % spare.len()]];
         if round >= spare.len() {
+            // Short words may all miss a subgroup of small index, so this one reaches any point.
             let mut rng = Rng::with_seed((u64::from(root) << 32) + round as u64);
-            for pool in [&self.samples, &self.generators, &self.samples] {
-                word.extend(rng.choice(pool).filter(|_| word.len() == 1 || rng.bool()));
-            }
+            let labels: Vec<_> = self.forest.labels().collect();
+            word.extend((1..self.forest.depth()).filter_map(|_| rng.choice(&labels).copied()));
+            word.extend(rng.choice(&self.generators).filter(|_| rng.bool()));
         }
         word.iter().for_each(|letter| letter.apply(points));
         self.forest.carry_up(word.iter().fold(root, |point, letter| letter.image(point)), points);
@@ -187,7 +188,7 @@ impl Suborbits {
     /// Samples all rows.
     pub fn new(runtime: &Runtime, sampler: SuborbitSampler) -> Self {
         let roots = sampler.orbits.roots();
-        let cost = sampler.degree() * 2 * sampler.fixing_cost();
+        let cost = sampler.degree() * (sampler.fixing_cost() + 4);
         // A caller with a budget gives up here, before the memory is asked for.
         runtime.charge(roots.len() * cost);
         runtime.claim(roots.len(), sampler.degree());
@@ -204,6 +205,12 @@ impl Suborbits {
     /// The suborbits of a group whose `rows` are known.
     pub fn with_rows(sampler: SuborbitSampler, rows: Vec<Row>) -> Self {
         Self { sampler, rows, members: OnceCell::new() }
+    }
+
+    /// Replaces each `y` in `points` by its sampled suborbit as seen from `point`.
+    pub fn look_up(&self, point: Point, points: &mut [u32]) {
+        self.sampler.forest.carry_up(point, points);
+        self.rows[self.sampler.orbits.index(point)].look_up(points);
     }
 
     /// An upper bound on the number of 2-orbits.

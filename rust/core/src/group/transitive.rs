@@ -1,7 +1,9 @@
 //! Guessing blocks of a transitive group from its sampled suborbits.
 
 use std::cell::OnceCell;
+use std::cmp::Reverse;
 
+use itertools::Itertools;
 use rustc_hash::FxHashMap;
 
 use super::row::Row;
@@ -99,21 +101,62 @@ impl<'a> Transitive<'a> {
         &points[starts[suborbit] as usize..][..self.suborbits.lengths[suborbit] as usize]
     }
 
-    /// At most `count` suborbits other than that of 0, shortest first. If there are more, each
-    /// length gets its turn.
-    pub fn some_suborbits(&self, count: usize) -> Vec<usize> {
-        let lengths = &self.suborbits.lengths;
-        self.runtime.charge(4 * lengths.len());
+    /// At most `count` of `suborbits`. If there are more, each length gets its turn.
+    fn take_turns(&self, suborbits: impl Iterator<Item = usize>, count: usize) -> Vec<usize> {
         let mut seen = FxHashMap::<u32, usize>::default();
-        let turns = (1..lengths.len()).map(|suborbit| {
-            let turn = seen.entry(lengths[suborbit]).and_modify(|turn| *turn += 1).or_default();
-            (*turn, suborbit)
+        self.runtime.charge(4 * self.suborbits.count());
+        let turns = suborbits.map(|suborbit| {
+            let length = self.suborbits.lengths[suborbit];
+            (*seen.entry(length).and_modify(|turn| *turn += 1).or_default(), suborbit)
         });
-        let mut turns: Vec<_> = turns.filter(|&(turn, _)| turn < count).collect();
-        turns.sort_unstable();
-        let mut chosen: Vec<_> = turns.into_iter().take(count).map(|(_, at)| at).collect();
-        chosen.sort_by_key(|&suborbit| lengths[suborbit]);
+        let turns = turns.filter(|&(turn, _)| turn < count).sorted_unstable();
+        turns.take(count).map(|(_, suborbit)| suborbit).collect()
+    }
+
+    /// At most `count` suborbits other than that of 0, shortest first.
+    pub fn some_suborbits(&self, count: usize) -> Vec<usize> {
+        let mut chosen = self.take_turns(1..self.suborbits.count(), count);
+        chosen.sort_by_key(|&suborbit| self.suborbits.lengths[suborbit]);
         chosen
+    }
+
+    /// At most `count` suborbits of at most `most` points, in the order in which they are likely to
+    /// lie in the star of a letter. `whole` is the group with the suborbits of its whole stabilizer.
+    ///
+    /// A long suborbit is no accident of a small normal subgroup, so those come first. But an
+    /// automorphism of the group may twist a star by such a subgroup, and the twisted letters do not
+    /// fit the other orbits. A true star holds short suborbits of other points, which breaks the tie.
+    pub fn likely_in_stars(&self, whole: &Self, count: usize, most: usize) -> Vec<usize> {
+        let (forest, mut images) = (&self.sampler.forest, Vec::new());
+        // The length of the shortest suborbit of any point that holds 0 and meets each suborbit.
+        let mut shortest = memory::filled(self.suborbits.count(), u32::MAX);
+        for (&point, &length) in whole.suborbits.least_points.iter().zip(&whole.suborbits.lengths) {
+            if (2..=most).contains(&(length as usize)) {
+                self.runtime.charge((length as usize + 4) * (forest.depth() + 2));
+                let mut origin = [0];
+                forest.carry_up(point, &mut origin);
+                whole.points(whole.suborbits.color(origin[0])).clone_into(&mut images);
+                forest.carry_down(point, &mut images);
+                for suborbit in images.iter().map(|&image| self.suborbits.color(image)) {
+                    shortest[suborbit] = shortest[suborbit].min(length);
+                }
+            }
+        }
+        let lengths = &self.suborbits.lengths;
+        let fitting = (1..lengths.len()).filter(|&suborbit| (lengths[suborbit] as usize) < most);
+        let mut chosen =
+            self.take_turns(fitting.sorted_by_key(|&suborbit| shortest[suborbit]), count);
+        chosen.sort_by_key(|&suborbit| (Reverse(lengths[suborbit]), shortest[suborbit]));
+        chosen
+    }
+
+    /// Whether `suborbit` is seen to hold two points of one image of `block`. Then no block that
+    /// holds it crosses `block`.
+    pub fn meets_twice(&self, suborbit: usize, block: &Block) -> bool {
+        let mut images = block.points[1..block.points.len().min(BATCH.get() + 1)].to_vec();
+        self.runtime.charge((images.len() + 4) * (self.sampler.forest.depth() + 1));
+        self.sampler.forest.carry_down(self.suborbits.least_points[suborbit], &mut images);
+        images.iter().any(|&image| self.suborbits.color(image) == suborbit)
     }
 
     /// The block of the single point 0.

@@ -14,13 +14,16 @@
 //! Each condition says that some invariants differ, so a collision of hashes can only hide it. An
 //! orbit for which the first fails joins the letters, and the test is repeated.
 
+use std::cmp::Reverse;
+
 use itertools::{Itertools, iproduct};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::leaf::Closer;
 use super::outcome::{Closure, Route};
 use crate::Point;
-use crate::group::{Orbitals, Suborbits};
+use crate::group::Suborbits;
+use crate::perm::Orbits;
 use crate::runtime::simd::weight_wide;
 use crate::runtime::{Runtime, memory};
 use crate::structure::{Group, Letters, Spelling};
@@ -42,40 +45,58 @@ pub fn closure(
     let (mut is_kept, mut larger) = (vec![false; lengths.len()], None);
     loop {
         let Letters { spelling, group: on_letters } = larger.as_ref().unwrap_or(letters);
-        let orbitals = on_letters.orbitals(runtime);
-        let Patterns { clashes, tell_letters_apart } =
-            patterns(runtime, suborbits, spelling, orbitals);
-        let mut failed = clashes;
-        if failed.is_empty() {
-            if !tell_letters_apart {
+        // Most failures show before the 2-orbits of the letters are proved.
+        let sampled = on_letters.suborbits(runtime);
+        let mut found = patterns(runtime, suborbits, spelling, &sampled);
+        if found.clashes.is_empty()
+            && let Some(exact) = on_letters.mended(runtime, &sampled, on_letters.orbitals(runtime))
+        {
+            found = patterns(runtime, suborbits, spelling, &exact.suborbits(runtime));
+        }
+        if found.clashes.is_empty() {
+            if !found.tell_letters_apart {
                 return None;
             }
             match Group::lifted(runtime, spelling.clone(), close(on_letters)) {
-                Ok(closure) if stars_stand_out(runtime, spelling, orbitals) => {
+                Ok(closure) => {
                     let route = match spelling.orbits() {
                         [only] if only.slots.len() == 1 => Route::Subsets,
                         [_] => Route::Tensor,
                         _ => Route::Letters,
                     };
-                    return Some(Closure::new(closure, route));
+                    let stand_out = stars_stand_out(runtime, spelling, &sampled.sampler.orbits);
+                    return stand_out.then(|| Closure::new(closure, route));
                 }
-                Ok(_) => return None,
-                Err(orbit) => failed.push([orbit; 2]),
+                Err(orbit) => found.clashes.push([orbit; 2]),
             }
         }
-        // Of two orbits the shorter is kept first.
-        let newly = failed.iter().map(|pair| {
-            pair.iter().filter(|&&orbit| !is_kept[orbit]).min_by_key(|&&orbit| lengths[orbit])
-        });
-        newly.collect::<Option<Vec<_>>>()?.into_iter().for_each(|&orbit| is_kept[orbit] = true);
+        keep_one_of_each(&found.clashes, lengths, &mut is_kept)?;
         let kept = lengths.iter().zip(&is_kept).filter(|&(_, &is_kept)| is_kept);
         let count = letters.spelling.letter_count()
             + kept.map(|(&length, _)| length as usize).sum::<usize>();
         if count > degree - degree.div_ceil(LEAST_GAIN) {
             return None;
         }
-        larger = group.on_letters(runtime, letters.spelling.keeping(&is_kept));
+        larger = Some(group.on_letters(runtime, letters.spelling.keeping(&is_kept))?);
     }
+}
+
+/// Keeps a further orbit of each of `clashes`. `None` if both orbits of one are kept already.
+fn keep_one_of_each(clashes: &[[usize; 2]], lengths: &[u32], is_kept: &mut [bool]) -> Option<()> {
+    let open = |pair: &[usize; 2]| {
+        pair.iter().copied().filter(|&orbit| !is_kept[orbit]).dedup().collect_vec()
+    };
+    // Clashes that leave no choice come first. Otherwise the orbit with more clashes is to blame.
+    let choices = clashes.iter().map(open).sorted_by_key(Vec::len).collect_vec();
+    let blame = choices.iter().flatten().copied().counts();
+    for choice in &choices {
+        if choice.iter().all(|&orbit| !is_kept[orbit]) {
+            is_kept
+                [*choice.iter().max_by_key(|&orbit| (blame[orbit], Reverse(lengths[*orbit])))?] =
+                true;
+        }
+    }
+    Some(())
 }
 
 /// What the patterns of all sampled suborbits show.
@@ -90,17 +111,18 @@ fn patterns(
     runtime: &Runtime,
     suborbits: &Suborbits,
     spelling: &Spelling,
-    letters: &Orbitals,
+    letters: &Suborbits,
 ) -> Patterns {
-    let ranks = letters.rows().iter().map(|row| row.count() as u32);
+    let alphabets = &letters.sampler.orbits;
+    let ranks = letters.rows.iter().map(|row| row.count() as u32);
     let firsts: Vec<_> =
         ranks.scan(0, |next, rank| Some(std::mem::replace(next, *next + rank))).collect();
     // The number of the 2-orbit of `letter` with each letter.
     let numbers_from = |&letter: &Point| {
-        runtime.charge(letters.degree() * (letters.lookup_cost() + 2));
-        let mut numbers = memory::collect(0..letters.degree() as Point);
+        runtime.charge(alphabets.degree() * letters.sampler.fixing_cost());
+        let mut numbers = memory::collect(0..alphabets.degree() as Point);
         letters.look_up(letter, &mut numbers);
-        numbers.iter_mut().for_each(|number| *number += firsts[letters.orbits().index(letter)]);
+        numbers.iter_mut().for_each(|number| *number += firsts[alphabets.index(letter)]);
         numbers
     };
     let (mut clashes, mut occurrences) = (Vec::new(), memory::filled(letters.rank(), 0_u64));
@@ -148,11 +170,11 @@ fn up_to_rows_and_columns(matrix: &[u32], width: usize) -> u64 {
 }
 
 /// Whether the numbers of shared letters single out a star in each orbit of `letters`.
-fn stars_stand_out(runtime: &Runtime, spelling: &Spelling, letters: &Orbitals) -> bool {
+fn stars_stand_out(runtime: &Runtime, spelling: &Spelling, letters: &Orbits) -> bool {
     let mut slots_by_alphabet = FxHashMap::<usize, Vec<_>>::default();
     for spelled in spelling.orbits() {
         for slot in &spelled.slots {
-            let alphabet = letters.orbits().index(spelling.word(spelled.points[0])[slot.start]);
+            let alphabet = letters.index(spelling.word(spelled.points[0])[slot.start]);
             slots_by_alphabet.entry(alphabet).or_default().push((spelled, slot));
         }
     }

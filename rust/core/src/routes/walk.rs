@@ -98,11 +98,14 @@ fn by_orbitals(
     method: Method,
     close: Closer,
 ) -> Result<Closure, Unstructured> {
-    let samples = group.suborbits(runtime).sampler.samples[..SAMPLES].to_vec();
+    let sampled = group.suborbits(runtime);
     let mut orbitals = group.prove_orbitals(runtime, bound);
-    if let Some(mended) = group.mended(runtime, &orbitals).filter(|_| method != Search) {
+    group.forget_suborbits();
+    if let Some(mended) = group.mended(runtime, &sampled, &orbitals).filter(|_| method != Search) {
         return two_closure_by(runtime, &mended, bound, method);
     }
+    let samples = sampled.sampler.samples[..SAMPLES].to_vec();
+    drop(sampled);
     let (degree, generators) = (group.degree(), group.generators(runtime));
     let leaf = Leaf { runtime, method, degree, generators, samples: &samples };
     let by_search = || search::closure(&leaf, &orbitals);

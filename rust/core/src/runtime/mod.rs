@@ -25,8 +25,9 @@ pub(crate) use numbering::{DenseNumbering, Numbering};
 pub use stop::Stop;
 pub use test_mode::Threshold;
 
-/// Work below which waking a thread costs more than it saves.
-const PARALLEL_WORK: Threshold = Threshold::new(1 << 20, 1);
+/// Work below which waking a thread costs more than it saves. The least is a few rows at a degree
+/// that brute force can follow; waking threads for less would only slow the tests.
+const PARALLEL_WORK: Threshold = Threshold::new(1 << 20, 1 << 10);
 /// Work between two looks at the interrupt flag in a parallel loop.
 const CHUNK_WORK: Threshold = Threshold::new(1 << 17, 1);
 /// A loop over at most so many items reports no progress.

@@ -131,6 +131,11 @@ impl Group {
         self.suborbits.borrow_mut().get_or_insert_with(sample).clone()
     }
 
+    /// Frees the sampled suborbits.
+    pub fn forget_suborbits(&self) {
+        self.suborbits.take();
+    }
+
     /// The 2-orbits, which are kept.
     pub fn orbitals(&self, runtime: &Runtime) -> &Orbitals {
         self.orbitals.get_or_init(|| {
@@ -155,10 +160,14 @@ impl Group {
         orbitals
     }
 
-    /// An equal group that knows the proved `orbitals`, if those are coarser than the suborbits from
-    /// which the node was found. They may show what the sampled ones hid.
-    pub fn mended(&self, runtime: &Runtime, orbitals: &Orbitals) -> Option<Self> {
-        let sampled = self.suborbits.take()?;
+    /// An equal group that knows the proved `orbitals`, if those are coarser than the `sampled`
+    /// suborbits. They may show what the sampled ones hid.
+    pub fn mended(
+        &self,
+        runtime: &Runtime,
+        sampled: &Suborbits,
+        orbitals: &Orbitals,
+    ) -> Option<Self> {
         if orbitals.rank() == sampled.rank() {
             return None;
         }

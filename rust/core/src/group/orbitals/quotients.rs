@@ -126,7 +126,12 @@ impl<'a> Quotients<'a> {
             }
             quiet = if block.len() < before { 0 } else { quiet + 1 };
         }
-        let system = BlockSystem::new(runtime, forest.degree(), generators, &block)?;
+        // The labels are transitive on the orbit, and may be far fewer than the generators.
+        let labels: Vec<_> = labels.into_iter().cloned().collect();
+        let system = BlockSystem::new(runtime, forest.degree(), &labels, &block)?;
+        if !generators.iter().all(|g| system.is_kept_by(runtime, g)) {
+            return None;
+        }
         Some(Quotient {
             points: system.blocks().flatten().copied().collect(),
             block_size: block.len(),

@@ -1,5 +1,7 @@
 //! Guessing rows and columns: two block systems that cross in at most one point.
 
+use std::cell::OnceCell;
+
 use super::slot::Slot;
 use crate::group::{Block, Transitive};
 
@@ -12,10 +14,12 @@ const STARTS: usize = 4;
 /// none are, the letters are as few as were found.
 pub fn rows_and_columns(group: &Transitive) -> Option<([Slot; 2], bool)> {
     let (degree, seeds) = (group.degree(), group.some_suborbits(SEEDS));
-    // A long suborbit is no accident of a small normal subgroup, so those come first.
+    let long_seeds = OnceCell::new();
     let crossing = |other: &Block| {
         let most = degree / other.points.len();
-        group.grown(group.origin(), seeds.iter().rev().copied(), most, |block| block.crosses(other))
+        let seeds = long_seeds.get_or_init(|| group.likely_in_stars(group, SEEDS, degree / 2));
+        let seeds = seeds.iter().copied().filter(|&seed| !group.meets_twice(seed, other));
+        group.grown(group.origin(), seeds, most, |block| block.crosses(other))
     };
     let is_tensor = |[row, column]: &[Block; 2]| {
         row.points.len() * column.points.len() == degree
@@ -25,6 +29,9 @@ pub fn rows_and_columns(group: &Transitive) -> Option<([Slot; 2], bool)> {
     for &seed in &seeds {
         if starts.len() == STARTS || found.last().is_some_and(is_tensor) {
             break;
+        }
+        if starts.iter().any(|other| other.holds[seed] || group.meets_twice(seed, other)) {
+            continue;
         }
         let Some(start) = group.block(seed, degree / 2) else { continue };
         if starts.iter().all(|other| other.crosses(&start)) {

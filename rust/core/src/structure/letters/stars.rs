@@ -107,8 +107,9 @@ fn letters_of_blocks(group: &Transitive, suborbit: &[Point], system: &BlockSyste
     };
     let flags = Transitive::over_subgroup(runtime, sampler, &row, &turns);
     let most = (STAR_FACTOR * (degree as f64).powf(1.0 - 1.0 / count as f64)) as usize;
-    let seeds = flags.some_suborbits(SHORT_SUBORBIT * degree.isqrt()).into_iter().rev();
-    let star = flags.grown(flags.origin(), seeds, most.min(degree / 2), tells_apart);
+    let most = most.min(degree / 2);
+    let seeds = flags.likely_in_stars(group, SHORT_SUBORBIT * degree.isqrt(), most);
+    let star = flags.grown(flags.origin(), seeds.into_iter(), most, tells_apart);
     // There are `count * degree / star.len()` letters, and at most half as many as points pay.
     (star.points.len() >= 2 * count).then(|| Slot::of_star(group, &star.points, count))?
 }
