@@ -1,7 +1,5 @@
 //! Suborbits from random Schreier generators. They may be too fine, never too coarse.
 
-use std::cell::OnceCell;
-
 use fastrand::Rng;
 
 use super::random::RandomElements;
@@ -19,7 +17,7 @@ const DEPTH_SLACK: usize = 4;
 const FEW_GENERATORS: usize = 12;
 /// The random elements beside the labels: at least, and for a group with many generators at most.
 const SPARE_ELEMENTS: [usize; 2] = [4, 12];
-/// A round misses a merge with a chance of about 1/4. So many in a row end the sampling.
+/// A round misses a merge with a chance of at most 1/2. So many in a row end the sampling.
 const QUIET_ROUNDS: usize = 5;
 /// Once there is only one class for so many points, rounds cost so little that twice as many run.
 const CHEAP_ROUNDS_FROM: usize = 8;
@@ -33,6 +31,8 @@ pub struct SuborbitSampler {
     /// Random elements. The first `label_count` are labels of the forest.
     pub(crate) samples: Vec<Permutation>,
     label_count: usize,
+    /// The points of each orbit, each after its parent in the forest.
+    pub(crate) members: Vec<Vec<Point>>,
     /// Whether the labels stand in for many generators.
     is_crowded: bool,
 }
@@ -62,8 +62,11 @@ impl SuborbitSampler {
         }
         let depth = longest.log(label_count as f64) as usize + DEPTH_SLACK;
         let forest = SchreierForest::with_depth(runtime, degree, &labels, orbits.roots(), depth);
+        let room = |&length: &u32| memory::with_capacity(length as usize);
+        let mut members: Vec<Vec<Point>> = memory::collect(orbits.lengths().iter().map(room));
+        forest.points().iter().for_each(|&point| members[orbits.index(point)].push(point));
         let generators = generators.to_vec();
-        Self { generators, orbits, forest, random, samples, label_count, is_crowded }
+        Self { generators, orbits, forest, random, samples, label_count, members, is_crowded }
     }
 
     /// The number of points.
@@ -75,16 +78,6 @@ impl SuborbitSampler {
     pub fn few_generators(&self) -> &[Permutation] {
         let few = &self.samples[..self.samples.len().min(FEW_GENERATORS)];
         if self.is_crowded { few } else { &self.generators }
-    }
-
-    /// The points of each orbit, each after its parent in the forest.
-    pub fn members(&self) -> Vec<Vec<Point>> {
-        let room = |&length: &u32| memory::with_capacity(length as usize);
-        let mut members = memory::collect(self.orbits.lengths().iter().map(room));
-        for &point in self.forest.points() {
-            members[self.orbits.index(point)].push(point);
-        }
-        members
     }
 
     /// The images of `block`, if it is a block and `is_wanted`. Many generators are looked at last.
@@ -112,11 +105,16 @@ impl SuborbitSampler {
         let spare = &self.samples[self.label_count..];
         let mut word = vec![&spare[round % spare.len()]];
         if round >= spare.len() {
-            // Short words may all miss a subgroup of small index, so this one reaches any point.
+            // Random elements of a dihedral group mix slowly, and may all stay near the root. Paths
+            // to uniform points of the orbit do not.
             let mut rng = Rng::with_seed((u64::from(root) << 32) + round as u64);
-            let labels: Vec<_> = self.forest.labels().collect();
-            word.extend((1..self.forest.depth()).filter_map(|_| rng.choice(&labels).copied()));
+            let members = &self.members[self.orbits.index(root)];
+            let (middle, mut path) = (word.remove(0), Vec::new());
+            self.forest.spell_path(root, members[rng.usize(..members.len())], &mut word);
+            self.forest.spell_path(root, members[rng.usize(..members.len())], &mut path);
+            word.push(middle);
             word.extend(rng.choice(&self.generators).filter(|_| rng.bool()));
+            word.extend(path);
         }
         word.iter().for_each(|letter| letter.apply(points));
         self.forest.carry_up(word.iter().fold(root, |point, letter| letter.image(point)), points);
@@ -181,7 +179,6 @@ pub struct Suborbits {
     pub sampler: SuborbitSampler,
     /// One for each orbit.
     pub rows: Vec<Row>,
-    members: OnceCell<Vec<Vec<Point>>>,
 }
 
 impl Suborbits {
@@ -194,17 +191,12 @@ impl Suborbits {
         runtime.claim(roots.len(), sampler.degree());
         let row = |(): &mut (), orbit: usize| Row::new(&sampler.sample_suborbits(roots[orbit]).0);
         let rows = runtime.map(roots.len(), cost, || (), row);
-        Self::with_rows(sampler, rows)
+        Self { sampler, rows }
     }
 
     /// The suborbits of the group of `generators`, on at least one point.
     pub fn of(runtime: &Runtime, degree: usize, generators: &[Permutation]) -> Self {
         Self::new(runtime, SuborbitSampler::new(runtime, degree, generators))
-    }
-
-    /// The suborbits of a group whose `rows` are known.
-    pub fn with_rows(sampler: SuborbitSampler, rows: Vec<Row>) -> Self {
-        Self { sampler, rows, members: OnceCell::new() }
     }
 
     /// Replaces each `y` in `points` by its sampled suborbit as seen from `point`.
@@ -216,10 +208,5 @@ impl Suborbits {
     /// An upper bound on the number of 2-orbits.
     pub fn rank(&self) -> usize {
         self.rows.iter().map(Row::count).sum()
-    }
-
-    /// See [`SuborbitSampler::members`].
-    pub fn members(&self, orbit: usize) -> &[Point] {
-        &self.members.get_or_init(|| self.sampler.members())[orbit]
     }
 }

@@ -29,7 +29,7 @@ use crate::runtime::{Runtime, memory};
 use crate::structure::{Group, Letters, Spelling};
 
 /// With kept orbits the letters must still be fewer than the points by one in so many.
-const LEAST_GAIN: usize = 16;
+const LEAST_GAIN: usize = 5;
 /// The rounds of refinement in which a star must stand out.
 const STAR_ROUNDS: usize = 3;
 

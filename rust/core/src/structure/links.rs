@@ -64,7 +64,7 @@ impl OrbitLinks {
             return None;
         }
         let (mut members, mut links) =
-            (sampler.members(), Self::disjoint(orbits.degree(), Vec::new()));
+            (sampler.members.clone(), Self::disjoint(orbits.degree(), Vec::new()));
         members.iter_mut().filter(|points| points.len() == 1).for_each(Vec::clear);
         // The orbits that are still to be compared with each other. The longest is taken first.
         let mut open: Vec<_> = (0..orbits.count()).collect();

@@ -84,9 +84,14 @@ impl Group {
         if let Some(wreath) = Wreath::new(runtime, generators, systems) {
             return Node::Blocks(wreath);
         }
-        let longest = suborbits.rows.iter().flat_map(|row| &row.lengths).max();
+        // Between two orbits the suborbits are long whenever the two barely depend on each other.
         let has_long_suborbits = degree >= LETTERS_FROM_DEGREE.get()
-            && longest.is_some_and(|&length| length as usize >= LETTERS_FROM_SUBDEGREE.get());
+            && suborbits.rows.iter().enumerate().any(|(orbit, row)| {
+                let mut all = row.least_points.iter().zip(&row.lengths);
+                all.any(|(&x, &length)| {
+                    length as usize >= LETTERS_FROM_SUBDEGREE.get() && orbits.index(x) == orbit
+                })
+            });
         self.suborbits.replace(Some(suborbits));
         Node::Plain { has_long_suborbits }
     }
@@ -172,7 +177,8 @@ impl Group {
             return None;
         }
         let group = Self::new(self.degree(), self.generators(runtime).iter().cloned());
-        let suborbits = Suborbits::with_rows(self.sampler(runtime), orbitals.rows().to_vec());
+        let suborbits =
+            Suborbits { sampler: self.sampler(runtime), rows: orbitals.rows().to_vec() };
         group.suborbits.replace(Some(suborbits.into()));
         group.orbitals.get_or_init(|| orbitals.clone());
         Some(group)

@@ -59,7 +59,7 @@ fn within_orbit(
     orbit: usize,
     size: usize,
 ) -> Option<BlockSystem> {
-    let (row, members) = (&suborbits.rows[orbit], suborbits.members(orbit));
+    let (row, members) = (&suborbits.rows[orbit], &suborbits.sampler.members[orbit]);
     runtime.charge(2 * members.len());
     let mut block: Vec<_> = members.iter().copied().filter(|&x| row.length_of(x) < size).collect();
     block.sort_unstable();
@@ -79,7 +79,7 @@ fn across_orbits(
     system: BlockSystem,
     is_covered: &[bool],
 ) -> Option<BlockSystem> {
-    let Suborbits { sampler, rows, .. } = suborbits;
+    let Suborbits { sampler, rows } = suborbits;
     if rows.len() == 1 {
         return Some(system);
     }
@@ -90,7 +90,7 @@ fn across_orbits(
     while let Some(&target) = joined.get(done) {
         done += 1;
         let block_of = |x: Point| system.index_of(partners[x as usize]);
-        let mut points = suborbits.members(target).to_vec();
+        let mut points = sampler.members[target].clone();
         points.sort_by_key(|&x| block_of(x));
         let parts = points.chunk_by(|&x, &y| block_of(x) == block_of(y));
         let parts: Vec<_> = parts.map(|part| (block_of(part[0]), part)).collect();
@@ -110,7 +110,7 @@ fn across_orbits(
                 return None;
             } else {
                 joined.push(other);
-                let members = suborbits.members(other);
+                let members = &suborbits.sampler.members[other];
                 sampler.forest.extend_map(members, system.block(home)[0], &mut partners);
                 block.extend(
                     members.iter().filter(|&&x| system.index_of(partners[x as usize]) == 0),

@@ -231,7 +231,7 @@ mod tests {
         let rank = run(&Unlimited, |runtime| {
             let sampler = SuborbitSampler::new(runtime, degree, generators);
             let worst = vec![Row::new(&Orbits::of(runtime, degree, &[]))];
-            Orbitals::new(runtime, &Suborbits::with_rows(sampler, worst), order.as_ref(), || None)
+            Orbitals::new(runtime, &Suborbits { sampler, rows: worst }, order.as_ref(), || None)
                 .rank()
         });
         rank.unwrap()

@@ -4,6 +4,7 @@ use std::cell::OnceCell;
 
 use super::slot::Slot;
 use crate::group::{Block, Transitive};
+use crate::perm::BlockSystem;
 
 /// The suborbits that are tried as seeds of a row and of a column.
 const SEEDS: usize = 200;
@@ -46,6 +47,11 @@ pub fn rows_and_columns(group: &Transitive) -> Option<([Slot; 2], bool)> {
     if letters(&best) >= degree {
         return None;
     }
-    let [rows, columns] = [group.system(&best[0].points)?, group.system(&best[1].points)?];
-    Some(([Slot::of_blocks(&rows), Slot::of_blocks(&columns)], is_tensor(&best)))
+    // The spelling is checked on all generators in the end.
+    let slot = |block: &Block| {
+        let system =
+            BlockSystem::new(group.runtime, degree, group.sampler.few_generators(), &block.points)?;
+        (system.blocks().len() * block.points.len() == degree).then(|| Slot::of_blocks(&system))
+    };
+    Some(([slot(&best[0])?, slot(&best[1])?], is_tensor(&best)))
 }
