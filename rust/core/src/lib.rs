@@ -3,13 +3,16 @@
 //! Each layer uses only those before it:
 //!
 //! 1. [`runtime`]: work counting, interrupts, threads and memory;
-//! 2. [`perm`]: permutations, orbits, blocks and stabilizer chains;
-//! 3. [`coloring`]: colorings of pairs and tuples, explicit or given by a group;
-//! 4. [`refine`]: ordered partitions and their refiners;
-//! 5. [`search`]: the one backtrack search;
-//! 6. the subjects: [`affine`] and [`graph`], then [`configuration`], then the others;
-//! 7. [`routes`]: the ways to an automorphism group, and the table that chooses one;
-//! 8. [`closure`]: the 2-closure, the k-closure and total closure.
+//! 2. [`arithmetic`]: primes, residues and linear algebra;
+//! 3. [`perm`]: permutations, orbits and blocks;
+//! 4. [`group`]: stabilizer chains, random elements and the 2-orbits;
+//! 5. [`structure`]: the one type of an exact group, and the tree that says how it is built;
+//! 6. [`coloring`]: colorings of pairs and tuples, explicit or given by a group;
+//! 7. [`refine`]: ordered partitions and their refiners;
+//! 8. [`search`]: the one backtrack search;
+//! 9. the subjects: [`affine`] and [`graph`], then [`configuration`], then the others;
+//! 10. [`routes`]: what each kind of node gives for an automorphism group;
+//! 11. [`closure`]: the 2-closure, the k-closure and total closure.
 //!
 //! Points count from 0 and permutations act on the right. Random choices come
 //! from fixed seeds and affect only the running time and which generators are
