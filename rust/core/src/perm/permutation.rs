@@ -196,8 +196,16 @@ impl Permutation {
 
 /// `generators` without the identity and without repeats.
 pub fn without_repeats(generators: impl IntoIterator<Item = Permutation>) -> Vec<Permutation> {
-    let mut seen = FxHashSet::default();
-    generators.into_iter().filter(|g| !g.is_identity() && seen.insert(g.clone())).collect()
+    /// Comparing with so many is cheaper than a copy for the hash table.
+    const COMPARED: usize = 8;
+    let (mut kept, mut later) = (Vec::new(), FxHashSet::default());
+    for g in generators.into_iter().filter(|g| !g.is_identity()) {
+        let is_early = kept[..kept.len().min(COMPARED)].contains(&g);
+        if !is_early && (kept.len() < COMPARED || later.insert(g.clone())) {
+            kept.push(g);
+        }
+    }
+    kept
 }
 
 /// A permutation as its moved points with their images, in no particular order.

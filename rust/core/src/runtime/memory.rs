@@ -45,6 +45,13 @@ pub fn stop_if_short() {
 
 /// An empty vector with room for `capacity` items.
 pub fn with_capacity<T>(capacity: usize) -> Vec<T> {
+    /// The reserve serves a block of so many bytes, as it does for a plain `push`.
+    const SMALL_BLOCK: usize = 1 << 10;
+    if capacity <= SMALL_BLOCK / size_of::<T>().max(1) {
+        let items = Vec::with_capacity(capacity);
+        stop_if_short();
+        return items;
+    }
     let mut items = Vec::new();
     MAY_BE_REFUSED.set(true);
     let outcome = items.try_reserve_exact(capacity);
