@@ -1,5 +1,6 @@
 //! Finding a full cycle among the automorphisms of a scheme, or proving that there is none.
 
+use std::ops::ControlFlow::{Break, Continue};
 use std::rc::Rc;
 
 use num_bigint::BigUint;
@@ -11,6 +12,7 @@ use crate::configuration::{Relations, principal_class_sizes};
 use crate::group::RandomElements;
 use crate::perm::Permutation;
 use crate::runtime::{Runtime, Threshold, memory};
+use crate::search::depth_first;
 
 /// The random elements that are tried before the exact search starts. In a solvable group or one
 /// of small degree, they mostly hold a full cycle if there is one.
@@ -92,29 +94,25 @@ fn search(
                 .all(|&other| !steps.is_multiple_of(n / other) || other.is_multiple_of(size))
     };
     let all = memory::collect(0..n as Point);
-    let mut pending = vec![(group, [all.clone(), all], 0, 0)];
-    while let Some((node, [mut early, late], last, steps)) = pending.pop() {
+    depth_first((group, [all.clone(), all], 0, 0), |(node, [mut early, late], last, steps)| {
         if node.generators().is_empty() {
             let shift =
                 Permutation::from_images(early).then(&Permutation::from_images(late).inverse());
-            if is_full_cycle(&shift) {
-                return Some(shift);
-            }
-            continue;
+            return if is_full_cycle(&shift) { Break(shift) } else { Continue(None) };
         }
         let orbit = node.carry(runtime, &mut early, last);
         let child = node.child(runtime, early[last as usize]);
-        for next in 0..n as Point {
+        let may_follow = |&next: &Point| {
             let image = early[next as usize];
-            if node.orbits().index(late[next as usize]) == orbit
+            node.orbits().index(late[next as usize]) == orbit
                 && child.orbits().root_of(image) == image
                 && fits(steps + 1, next)
-            {
-                let mut late = memory::copied(&late);
-                node.carry(runtime, &mut late, next);
-                pending.push((child.clone(), [memory::copied(&early), late], next, steps + 1));
-            }
-        }
-    }
-    None
+        };
+        let followers: Vec<Point> = (0..n as Point).rev().filter(may_follow).collect();
+        Continue(Some(followers.into_iter().map(move |next| {
+            let mut late = memory::copied(&late);
+            node.carry(runtime, &mut late, next);
+            (child.clone(), [memory::copied(&early), late], next, steps + 1)
+        })))
+    })
 }

@@ -10,6 +10,7 @@ use super::words::{Frame, OPEN, Partial, Word};
 use crate::Point;
 use crate::perm::Permutation;
 use crate::runtime::Runtime;
+use crate::search::depth_first;
 
 /// So many generators of each stabilizer give a word. More would only prune a little sooner.
 const WORDS_FOR_STABILIZER: usize = 4;
@@ -120,6 +121,16 @@ impl Node {
         Some(candidates.tightest(map.degree(), is_root))
     }
 
+    /// The nodes with one more choice, unless this one is a dead end.
+    fn children(self, runtime: &Runtime) -> Option<impl Iterator<Item = Self>> {
+        let (point, images) = self.branches(runtime)?;
+        Some(images.into_iter().rev().filter_map(move |image| {
+            let mut child = self.clone();
+            child.choose(runtime, point, image)?;
+            Some(child)
+        }))
+    }
+
     /// Visits the complete permutations below this node that satisfy their words. `add_words` may
     /// add words that hold for all solutions, and must in the end add no more.
     pub fn search<T>(
@@ -128,28 +139,15 @@ impl Node {
         add_words: impl Fn(&mut Self),
         mut visit: impl FnMut(&mut Self, Permutation) -> ControlFlow<T>,
     ) -> Option<T> {
-        let (mut path, mut next) = (Vec::<(Self, Point, Vec<Point>)>::new(), Some(self));
-        loop {
-            if let Some(mut node) = next.take()
-                && node.deduce(runtime, &add_words).is_some()
-            {
-                if node.unknown.count == node.unknown.images.len() {
-                    let solution = Permutation::from_images(node.unknown.images.clone());
-                    if let ControlFlow::Break(answer) = visit(&mut node, solution) {
-                        return Some(answer);
-                    }
-                } else if let Some((point, images)) = node.branches(runtime) {
-                    path.push((node, point, images));
-                }
+        depth_first(self, |mut node| {
+            if node.deduce(runtime, &add_words).is_none() {
+                return ControlFlow::Continue(None);
             }
-            let (parent, point, images) = path.last_mut()?;
-            if let Some(image) = images.pop() {
-                let mut child = parent.clone();
-                next = child.choose(runtime, *point, image).map(|()| child);
+            if node.unknown.count == node.unknown.images.len() {
+                let solution = Permutation::from_images(node.unknown.images.clone());
+                return visit(&mut node, solution).map_continue(|()| None);
             }
-            if images.is_empty() {
-                path.pop();
-            }
-        }
+            ControlFlow::Continue(node.children(runtime))
+        })
     }
 }

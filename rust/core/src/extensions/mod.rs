@@ -73,7 +73,9 @@ pub fn swaps(runtime: &Runtime, group: &Rc<Stabilizer>) -> Vec<Permutation> {
             let mut word = schreier_word(runtime, &group, point, swap.image(point));
             word.deduce(runtime, &mut node.unknown).is_some()
         });
-        found.extend(is_swap.then_some(swap));
+        if is_swap {
+            found.push(swap);
+        }
         ControlFlow::Continue(())
     });
     found.sort_unstable_by(|a, b| a.images().cmp(b.images()));
@@ -100,7 +102,9 @@ pub fn up_to_conjugacy(
         let order = group.order() * degree;
         let extension = Frame::new(&Stabilizer::new(runtime, degree, generators, order));
         let is_new = !classes.iter().any(|known| are_conjugate(runtime, &extension, known));
-        classes.extend(is_new.then_some(extension));
+        if is_new {
+            classes.push(extension);
+        }
         is_new
     });
     swaps

@@ -3,7 +3,9 @@
 //! Such an element swaps a point `b` with some `c`, perhaps `b` itself. Up to conjugacy `c`
 //! matters only by its orbit under the stabilizer of `b`, and what is left is a coset of the
 //! stabilizer of both. That stabilizer is known by its moved points, so results are shared.
+//! Only the search for one element backtracks; the other questions combine the answers of all branches.
 
+use std::ops::ControlFlow::{Break, Continue};
 use std::rc::Rc;
 
 use num_bigint::BigUint;
@@ -15,6 +17,7 @@ use crate::coloring::Stabilizer;
 use crate::group::KeptChain;
 use crate::perm::Permutation;
 use crate::runtime::{Runtime, memory};
+use crate::search::depth_first;
 
 /// The cosets within one group that were met so far.
 pub struct SquareRoots<'a> {
@@ -41,6 +44,13 @@ impl Branch {
     fn group(&self, runtime: &Runtime) -> Rc<Stabilizer> {
         self.fixing.child(runtime, self.partner)
     }
+}
+
+/// A step of the search for one element, with the group and an element of a coset.
+enum Visit {
+    Enter(Rc<Stabilizer>, Permutation),
+    /// All branches of the coset have failed.
+    Leave(Rc<Stabilizer>, Permutation),
 }
 
 fn moves(group: &Stabilizer, point: Point) -> bool {
@@ -73,17 +83,18 @@ impl<'a> SquareRoots<'a> {
         let (fixing, inverse) = (group.child(runtime, point), element.inverse());
         let branch = |&partner: &Point| {
             runtime.charge(1);
-            let before =
-                Some(inverse.image(partner)).filter(|&before| orbits.root_of(before) == point)?;
+            let before = inverse.image(partner);
+            if orbits.root_of(before) != point {
+                return None;
+            }
             let forward = group.transversal(runtime, before).then(element);
             let back = forward.images().iter().position(|&image| image == point)? as Point;
-            let element = (fixing.orbits().root_of(back) == partner)
-                .then(|| fixing.transversal(runtime, back).then(&forward))?;
-            Self::is_square_root_outside(&fixing, &element).then(|| Branch {
-                fixing: fixing.clone(),
-                partner,
-                element,
-            })
+            if fixing.orbits().root_of(back) != partner {
+                return None;
+            }
+            let element = fixing.transversal(runtime, back).then(&forward);
+            let is_possible = Self::is_square_root_outside(&fixing, &element);
+            is_possible.then(|| Branch { fixing: fixing.clone(), partner, element })
         };
         fixing.orbits().roots().iter().filter_map(branch).collect()
     }
@@ -137,20 +148,23 @@ impl<'a> SquareRoots<'a> {
 
     /// One of them.
     pub fn one(&mut self, group: &Rc<Stabilizer>, element: &Permutation) -> Option<Permutation> {
-        if let Some(is_one) = Self::settled(group, element) {
-            return is_one.then(|| element.clone());
-        }
-        if self.known(group, element).count == Some(BigUint::ZERO) {
-            return None;
-        }
-        let found = self
-            .branches(group, element)
-            .iter()
-            .find_map(|branch| self.one(&branch.group(self.runtime), &branch.element));
-        if found.is_none() {
-            self.known(group, element).count = Some(BigUint::ZERO);
-        }
-        found
+        let runtime = self.runtime;
+        depth_first(Visit::Enter(group.clone(), element.clone()), |visit| match visit {
+            Visit::Enter(group, element) => match Self::settled(&group, &element) {
+                Some(true) => Break(element),
+                None if self.known(&group, &element).count != Some(BigUint::ZERO) => {
+                    let enter =
+                        |branch: Branch| Visit::Enter(branch.group(runtime), branch.element);
+                    let branches = self.branches(&group, &element).into_iter().map(enter);
+                    Continue(Some(branches.chain([Visit::Leave(group, element)])))
+                }
+                _ => Continue(None),
+            },
+            Visit::Leave(group, element) => {
+                self.known(&group, &element).count = Some(BigUint::ZERO);
+                Continue(None)
+            }
+        })
     }
 
     /// All of them.
@@ -159,11 +173,10 @@ impl<'a> SquareRoots<'a> {
             return Vec::from_iter(is_one.then(|| element.clone()));
         }
         let mut all = Vec::new();
-        for branch in if self.count(group, element) == BigUint::ZERO {
-            Vec::new()
-        } else {
-            self.branches(group, element)
-        } {
+        if self.count(group, element) == BigUint::ZERO {
+            return all;
+        }
+        for branch in self.branches(group, element) {
             let (some, orbits) =
                 (self.all(&branch.group(self.runtime), &branch.element), branch.fixing.orbits());
             for other in (0..element.degree() as Point)

@@ -8,6 +8,7 @@
 
 mod branch;
 mod canonical;
+mod depth_first;
 mod descent;
 mod group;
 mod stabilizers;
@@ -16,6 +17,7 @@ mod walks;
 
 use branch::FirstBranch;
 pub use canonical::canonical_order;
+pub use depth_first::depth_first;
 use descent::{Descent, Outcome};
 use group::search_group;
 use stabilizers::Stabilizers;
