@@ -34,10 +34,10 @@ pub fn invariant_labels(runtime: &Runtime, relations: &Relations) -> Vec<u32> {
                 |(), k| {
                     let weights =
                         relations.intersection_numbers(k).into_iter().map(|(i, j, number)| {
-                            let shape = 8 * number
-                                + 4 * u32::from(i == j)
-                                + 2 * u32::from(i == k as u32)
-                                + u32::from(j == k as u32);
+                            let equalities = [i == j, i == k as u32, j == k as u32];
+                            let shape = equalities
+                                .into_iter()
+                                .fold(number, |bits, bit| bits << 1 | u32::from(bit));
                             mix(mix(shape, labels[i as usize]), labels[j as usize])
                         });
                     mix(weights.fold(0, u32::wrapping_add), labels[k])

@@ -106,15 +106,14 @@ pub fn principal_class_sizes(runtime: &Runtime, relations: &Relations) -> Vec<us
 pub fn is_primitive(runtime: &Runtime, relations: &Relations) -> bool {
     let least = Cosets::new(relations);
     let degree = relations.rows.degree() as u32;
-    let is_proper = |(): &mut (), relation: usize| {
+    let connects = |relation: usize| {
         let mut cosets = least.clone();
         cosets.add(relation as u32);
-        (!relations.is_diagonal(relation) && cosets.classes.count() > 1).then_some(())
+        relations.is_diagonal(relation) || cosets.classes.count() == 1
     };
     // In a scheme all classes of a parabolic have one size, so a prime degree leaves no room.
     least.diagonal.len() == 1
-        && (is_prime(degree.into())
-            || runtime.find_first(relations.rank(), least.cost(), || (), is_proper).is_none())
+        && (is_prime(degree.into()) || relations.all(runtime, least.cost(), connects))
 }
 
 /// The configuration on the classes of `parabolic`, in the order of their least points, with

@@ -125,22 +125,19 @@ impl<'a> Relations<'a> {
         // A symmetric scheme is commutative, and so is a Schur ring over an abelian group.
         (0..).zip(&self.transposed).all(|(relation, &transposed)| relation == transposed)
             || (self.rows.roots().len() == 1 && is_abelian())
-            || runtime
-                .find_first(
-                    self.rank(),
-                    self.numbers_cost(),
-                    || (),
-                    |(), k| (!commutes(k)).then_some(()),
-                )
-                .is_none()
+            || self.all(runtime, self.numbers_cost(), commutes)
     }
 
     /// Whether the two have the same intersection numbers, relation by relation.
     pub fn has_numbers_of(&self, runtime: &Runtime, other: &Relations) -> bool {
-        let differs = |(): &mut (), k| {
-            (self.intersection_numbers(k) != other.intersection_numbers(k)).then_some(())
-        };
+        let agrees = |k| self.intersection_numbers(k) == other.intersection_numbers(k);
         (self.rows.degree(), self.rank()) == (other.rows.degree(), other.rank())
-            && runtime.find_first(self.rank(), 2 * self.numbers_cost(), || (), differs).is_none()
+            && self.all(runtime, 2 * self.numbers_cost(), agrees)
+    }
+
+    /// Whether every relation passes `test`, which takes `cost` work, on several threads.
+    pub fn all(&self, runtime: &Runtime, cost: usize, test: impl Fn(usize) -> bool + Sync) -> bool {
+        let failure = |(): &mut (), relation| if test(relation) { None } else { Some(relation) };
+        runtime.find_first(self.rank(), cost, || (), failure).is_none()
     }
 }

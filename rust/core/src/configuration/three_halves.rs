@@ -49,7 +49,10 @@ impl Kind {
 }
 
 fn valency(runtime: &Runtime, rows: &ColorRows) -> Option<u32> {
-    let rank = (rows.roots().len() == 1).then(|| rows.rank())?;
+    if rows.roots().len() > 1 {
+        return None;
+    }
+    let rank = rows.rank();
     let mut valencies = crate::runtime::memory::filled(rank, 0_u32);
     rows.colors()[1..].iter().for_each(|&relation| valencies[relation as usize] += 1);
     valencies.remove(rows.point_color(0) as usize);

@@ -47,9 +47,9 @@ fn some_automorphisms(runtime: &Runtime, algebra: &Algebra) -> Vec<Permutation> 
     if rank < SYMMETRY_FROM.get() {
         return Vec::new();
     }
-    let triples = Triples { entries: algebra.entries.clone(), colors: vec![0; rank] };
+    let triples = Triples::new(runtime, rank, algebra.entries.clone());
     let (mut refiner, budget) = (
-        TripleRefiner { source: &triples, target: &triples },
+        TripleRefiner::new(&triples, &triples),
         SYMMETRY_WORK * (algebra.entries.len() + RELATION_COST * rank),
     );
     let found = search::find_some(runtime, &mut refiner, &[], budget.min(MOST_SYMMETRY_WORK));

@@ -2,18 +2,8 @@
 
 use super::ColoredGraph;
 use crate::Point;
-use crate::coloring::{ColorLists, Coloring};
-use crate::refine::{ColorRefiner, Partition};
+use crate::refine::nearly_equitable;
 use crate::runtime::{Runtime, memory, sorting};
-
-/// The result of color refinement. That compares hashes, and so may split too little. The numbers
-/// of the cells do not depend on the names of the vertices.
-pub(super) fn nearly_equitable(runtime: &Runtime, lists: &ColorLists) -> Partition {
-    let mut partition = Partition::new(lists.degree());
-    partition.split_by(|point| lists.point_color(point));
-    ColorRefiner::new(lists).make_equitable(runtime, &mut partition);
-    partition
-}
 
 impl ColoredGraph<'_> {
     /// A number for the cell of each vertex in the coarsest equitable partition.

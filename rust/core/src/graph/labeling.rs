@@ -9,12 +9,11 @@ use itertools::Itertools;
 
 use super::ColoredGraph;
 use super::components::Components;
-use super::equitable::nearly_equitable;
 use crate::Point;
 use crate::coloring::ColorLists;
 use crate::group::GeneratedGroup;
 use crate::perm::Permutation;
-use crate::refine::ColorRefiner;
+use crate::refine::{ColorRefiner, nearly_equitable};
 use crate::runtime::{Runtime, memory};
 use crate::search;
 

@@ -9,7 +9,7 @@ use std::cmp::Ordering;
 use super::equitable::{Entry, Equitable, entry, split_by_balls};
 use super::plan::Planner;
 use super::step::{Step, Stepper};
-use super::{Cell, Effort, Node, Partition, Refiner, Selector, Tracer, neighborhood};
+use super::{Both, Cell, Effort, MarkRefiner, Node, Partition, Refiner, Tracer, neighborhood};
 use crate::Point;
 use crate::coloring::{Certifying, ColorLists, lists_of};
 use crate::perm::{Orbits, Permutation, SparsePermutation};
@@ -19,7 +19,11 @@ use crate::runtime::{Runtime, memory, simd};
 const STEPS_PAST_DEVIATION: usize = 2;
 
 /// Looks for the permutations that keep every color.
-pub struct ColorRefiner<'a, C> {
+pub type ColorRefiner<'a, C> = Both<MarkRefiner, PairRefiner<'a, C>>;
+
+/// The part of [`ColorRefiner`] that looks at pairs. Rows can be compared only between points of one
+/// color, so it must follow the refiner for those.
+pub struct PairRefiner<'a, C> {
     coloring: &'a C,
     stepper: Stepper,
     /// Lists that every automorphism keeps, if the coloring is not stored so itself.
@@ -30,8 +34,8 @@ pub struct ColorRefiner<'a, C> {
 
 /// What was done at one node.
 pub enum ColorScript {
-    /// At the root, the digest of the split by the colors of the points; and the steps by rows.
-    Steps(Option<u32>, Vec<Step>),
+    /// The steps by rows.
+    Steps(Vec<Step>),
     /// The first fresh cell, and the trace of the refinement by lists.
     Trace(Cell, Vec<Entry>),
 }
@@ -39,25 +43,23 @@ pub enum ColorScript {
 impl<'a, C: Certifying> ColorRefiner<'a, C> {
     /// The refiner for `coloring`.
     pub fn new(coloring: &'a C) -> Self {
+        let marks =
+            memory::collect((0..coloring.degree() as Point).map(|x| coloring.point_color(x)));
         let (stepper, lists, equitable) = Default::default();
-        Self { coloring, stepper, lists, equitable, deviation: 0 }
+        let pairs = PairRefiner { coloring, stepper, lists, equitable, deviation: 0 };
+        Self::of(MarkRefiner::keeping(marks), pairs)
     }
 
     /// The lists to refine by, if there are few enough arcs.
     pub fn lists(&self, runtime: &Runtime) -> Option<&ColorLists> {
+        self.second.lists(runtime)
+    }
+}
+
+impl<C: Certifying> PairRefiner<'_, C> {
+    fn lists(&self, runtime: &Runtime) -> Option<&ColorLists> {
         let build = || lists_of(runtime, self.coloring);
         self.coloring.as_lists().or_else(|| self.lists.get_or_init(build).as_ref())
-    }
-
-    /// Refines `partition` by counting neighbors, and by nothing else. The coloring is stored by
-    /// lists.
-    pub fn make_equitable(&mut self, runtime: &Runtime, partition: &mut Partition) {
-        let lists = self.coloring.as_lists().expect("the coloring is stored by lists");
-        self.equitable.refine(runtime, lists, partition, 0, &mut |_| true);
-    }
-
-    fn split_by_point_colors(&self, partition: &mut Partition) -> u32 {
-        partition.split_by(|point| self.coloring.point_color(point))
     }
 
     /// Refines `partition` by the lists, which exist, while `observe` agrees.
@@ -68,11 +70,9 @@ impl<'a, C: Certifying> ColorRefiner<'a, C> {
         fresh: Cell,
         mut observe: impl FnMut(Entry) -> bool,
     ) -> bool {
-        let point_colors = (fresh == 0).then(|| self.split_by_point_colors(partition));
         let lists = self.coloring.as_lists().or_else(|| self.lists.get()?.as_ref());
         let lists = lists.expect("the lists were built");
-        point_colors.is_none_or(|digest| observe(entry(partition, digest)))
-            && self.equitable.refine(runtime, lists, partition, fresh, &mut observe)
+        self.equitable.refine(runtime, lists, partition, fresh, &mut observe)
             && (fresh > 0 || {
                 let (fresh, digest) =
                     (partition.count(), split_by_balls(runtime, lists, partition));
@@ -82,7 +82,7 @@ impl<'a, C: Certifying> ColorRefiner<'a, C> {
     }
 }
 
-impl<C: Certifying> Refiner for ColorRefiner<'_, C> {
+impl<C: Certifying> Refiner for PairRefiner<'_, C> {
     type Script = ColorScript;
 
     fn degree(&self) -> usize {
@@ -98,9 +98,13 @@ impl<C: Certifying> Refiner for ColorRefiner<'_, C> {
             });
             return ColorScript::Trace(node.fresh, trace);
         }
-        let point_colors = (node.fresh == 0).then(|| self.split_by_point_colors(partition));
-        let steps = Planner::plan(runtime, self.coloring, &mut self.stepper, partition, node);
-        ColorScript::Steps(point_colors, steps)
+        ColorScript::Steps(Planner::plan(
+            runtime,
+            self.coloring,
+            &mut self.stepper,
+            partition,
+            node,
+        ))
     }
 
     fn replay(
@@ -110,16 +114,12 @@ impl<C: Certifying> Refiner for ColorRefiner<'_, C> {
         script: &ColorScript,
     ) -> bool {
         match script {
-            ColorScript::Steps(point_colors, steps) => {
-                self.deviation = 0;
-                point_colors.is_none_or(|digest| self.split_by_point_colors(partition) == digest)
-                    && (0..).zip(steps).all(|(at, step)| {
-                        let (count, digest) =
-                            self.stepper.outcome_of(runtime, self.coloring, partition, step);
-                        self.deviation = simd::mix(simd::mix(at, count), digest).into();
-                        (count, digest) == step.outcome()
-                    })
-            }
+            ColorScript::Steps(steps) => (0..).zip(steps).all(|(at, step)| {
+                let (count, digest) =
+                    self.stepper.outcome_of(runtime, self.coloring, partition, step);
+                self.deviation = simd::mix(simd::mix(at, count), digest).into();
+                (count, digest) == step.outcome()
+            }),
             ColorScript::Trace(fresh, trace) => {
                 let (mut matched, mut past, mut deviation) = (0, 0, 0);
                 self.by_lists(runtime, partition, *fresh, |entry| {
@@ -160,7 +160,7 @@ impl<C: Certifying> Refiner for ColorRefiner<'_, C> {
     }
 }
 
-impl<C: Certifying> Tracer for ColorRefiner<'_, C> {
+impl<C: Certifying> Tracer for PairRefiner<'_, C> {
     fn trace(
         &mut self,
         runtime: &Runtime,
@@ -172,10 +172,8 @@ impl<C: Certifying> Tracer for ColorRefiner<'_, C> {
             return self.by_lists(runtime, partition, fresh, observe);
         }
         let count = partition.count();
-        let node = Node { fresh, orbits, effort: Effort::Thorough, selector: Selector::Nearby };
-        let ColorScript::Steps(_, steps) = self.plan(runtime, partition, &node) else {
-            unreachable!("there are no lists");
-        };
+        let node = Node::thorough(fresh, orbits);
+        let steps = Planner::plan(runtime, self.coloring, &mut self.stepper, partition, &node);
         Step::trace(count, &steps).chain([0]).all(&mut observe)
     }
 
@@ -195,8 +193,6 @@ impl<C: Certifying> Tracer for ColorRefiner<'_, C> {
         }
     }
 
-    /// Lists leave out the colors of the points. The first step at the root splits by those
-    /// exactly, so all leaves have the same color at each position.
     fn compare(&self, runtime: &Runtime, first: &[Point], second: &[Point]) -> Ordering {
         let coloring = self.coloring;
         let places =

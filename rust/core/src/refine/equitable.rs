@@ -141,6 +141,15 @@ impl Equitable {
     }
 }
 
+/// The result of color refinement. That compares hashes, and so may split too little. The numbers
+/// of the cells do not depend on the names of the points.
+pub fn nearly_equitable(runtime: &Runtime, lists: &ColorLists) -> Partition {
+    let mut partition = Partition::new(lists.degree());
+    partition.split_by(|point| lists.point_color(point));
+    Equitable::default().refine(runtime, lists, &mut partition, 0, &mut |_| true);
+    partition
+}
+
 /// Splits the large cells of low valency by the sizes of the balls around their points, and returns
 /// a digest. In a random regular graph, that singles out the points near short cycles.
 pub fn split_by_balls(runtime: &Runtime, lists: &ColorLists, partition: &mut Partition) -> u32 {

@@ -3,14 +3,17 @@
 //! A refiner *plans* on the first branch of the search and writes down what it did.
 //! Every other branch *replays* that script. So planning may use any heuristic, and
 //! the known symmetries; only the single steps must commute with the permutations sought.
+//! A list of refiners is a refiner too: see [`Both`].
 //!
 //! Keys and digests are hashes. After a collision a cell holds points that counting would tell
 //! apart, and a replayed cell may be larger than the planned one. A step must commute even then,
 //! so no point may speak for its cell unless it is alone there or the cell is a known orbit.
 
+mod both;
 mod colors;
 mod conjugation;
 mod equitable;
+mod marks;
 mod neighborhood;
 mod partition;
 mod plan;
@@ -22,8 +25,11 @@ mod triples;
 mod tuples;
 mod weighted;
 
+pub use both::Both;
 pub use colors::ColorRefiner;
 pub use conjugation::{ConjugationRefiner, Cycles};
+pub use equitable::nearly_equitable;
+pub use marks::MarkRefiner;
 pub use partition::{Cell, Partition};
 pub use recolor::{Labeled, RecoloringRefiner};
 pub use selector::{Chooser, Selector};
@@ -48,15 +54,24 @@ pub enum Effort {
 
 /// A node of the first branch.
 pub struct Node<'a> {
-    /// The first cell that the refiner has not seen: 0 at the root, and below it the
-    /// cell of the point that was just fixed.
+    /// The first cell that the refiner has not seen. It is 0 just in its first turn at the root.
     pub fresh: Cell,
+    /// The cell of the point that was just fixed, in the refiner's first turn at a node below the
+    /// root. In a list it may get more turns, with `None` here.
+    pub fixed: Option<Cell>,
     /// The orbits of known solutions that keep every cell. No step can split one.
     pub orbits: &'a Orbits,
     /// How hard to try.
     pub effort: Effort,
     /// The rule by which the search will choose its next cell.
     pub selector: Selector,
+}
+
+impl<'a> Node<'a> {
+    /// A node for a plan that does not depend on the known solutions, but for its speed.
+    pub fn thorough(fresh: Cell, orbits: &'a Orbits) -> Self {
+        Self { fresh, fixed: None, orbits, effort: Effort::Thorough, selector: Selector::Nearby }
+    }
 }
 
 /// A property of permutations, such that those that have it form a group. For
@@ -84,6 +99,12 @@ pub trait Refiner {
 
     /// Whether `candidate` has the property. This alone decides; the rest only prunes.
     fn accepts(&mut self, runtime: &Runtime, candidate: &SparsePermutation) -> bool;
+
+    /// Whether the cells that other refiners split off can help this one. If not, it needs only one
+    /// turn at each node.
+    fn reads_cells(&self) -> bool {
+        true
+    }
 
     /// After a replay that failed: a digest of how it did. If a solution maps one node to another,
     /// the two must get the same. The more it tells, the sooner the search refutes their parents.

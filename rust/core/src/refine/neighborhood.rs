@@ -34,6 +34,12 @@ pub fn neighborhood(coloring: &impl Coloring, point: Point) -> Vec<Point> {
     rarest.unwrap_or_default().iter().map(|&(_, y)| y).collect()
 }
 
+/// The work of [`invariant`] for a neighborhood of `size` points: sorting a row, looking up the
+/// pairs, and a matrix product, which does about 16 multiplications in a unit of work.
+pub fn cost(coloring: &impl Coloring, size: usize) -> usize {
+    16 * coloring.degree() + size * size * (coloring.lookup_cost() + size / 16)
+}
+
 /// The invariant of `point`.
 pub fn invariant(coloring: &impl Coloring, point: Point) -> u32 {
     let points = neighborhood(coloring, point);
@@ -69,7 +75,7 @@ pub fn split_dense_cells(
             && valency * valency >= lists.degree()
             && !partition.is_orbit(cell, orbits)
         {
-            let cost = 16 * lists.degree() + valency * valency * (4 + valency / 16);
+            let cost = cost(lists, valency);
             let keys =
                 by_orbits(runtime, points, Some(orbits), cost, |_, point| invariant(lists, point));
             partition.split(cell, &keys);

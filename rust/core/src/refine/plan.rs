@@ -4,6 +4,7 @@ use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 use super::neighborhood::LARGE_CELL;
+use super::sparse::ROW_OVERHEAD;
 use super::step::{Step, Stepper, Targets};
 use super::{Cell, Effort, Node, Partition};
 use crate::Point;
@@ -112,7 +113,7 @@ impl<'a, C: Coloring> Planner<'a, C> {
 
     /// What a list of neighbors costs, in entries of a row.
     fn list_entries(&self) -> Option<usize> {
-        self.valency.map(|valency| ENTRIES_PER_NEIGHBOR * (valency + 8))
+        self.valency.map(|valency| ENTRIES_PER_NEIGHBOR * (valency + ROW_OVERHEAD))
     }
 
     /// The source points that may split nothing. With neighbors, as many as cost [`PATIENCE`]

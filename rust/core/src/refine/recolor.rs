@@ -10,7 +10,7 @@ use rustc_hash::FxHashSet;
 
 use super::plan::Planner;
 use super::step::{Step, Stepper};
-use super::{Cell, Effort, Node, Partition, Refiner, Selector, Tracer};
+use super::{Cell, Node, Partition, Refiner, Tracer};
 use crate::Point;
 use crate::coloring::{ColorRows, Coloring};
 use crate::perm::{Orbits, SparsePermutation};
@@ -100,7 +100,7 @@ impl<'a> Labeled<'a> {
 pub struct RecoloringRefiner<'a> {
     source: Labeled<'a>,
     target: Labeled<'a>,
-    /// The labels after each node on the current branch.
+    /// The labels after each turn on the current branch.
     path: Vec<Rc<Vec<u32>>>,
     /// The number of different labels at the last planned node.
     label_count: usize,
@@ -116,7 +116,7 @@ enum Phase {
     Labels(Vec<Cell>, u32),
 }
 
-/// The depth of a node, and its phases.
+/// The number of earlier turns on the branch, and the phases of this one.
 pub struct RecoloringScript(usize, Vec<Phase>);
 
 impl<'a> RecoloringRefiner<'a> {
@@ -250,7 +250,7 @@ impl Tracer for RecoloringRefiner<'_> {
             if fresh == 0 {
                 partition.split_by(|x| side.coloring().point_color(x));
             }
-            let node = Node { fresh, orbits, effort: Effort::Thorough, selector: Selector::Nearby };
+            let node = Node::thorough(fresh, orbits);
             let count = partition.count();
             let steps =
                 Planner::plan(runtime, &side.coloring(), &mut self.stepper, partition, &node);

@@ -9,6 +9,8 @@ use crate::coloring::Adjacency;
 use crate::runtime::test_mode::Threshold;
 use crate::runtime::{Runtime, memory, simd};
 
+/// Starting on a row or a list costs about as much as so many of its entries.
+pub const ROW_OVERHEAD: usize = 8;
 /// The work of counting one arc, beside that of finding it.
 const COUNTING_COST: usize = 2;
 /// From so many arcs per point on, it is cheaper to scan all points than to list those reached.
@@ -16,7 +18,7 @@ const SCAN_FROM: Threshold = Threshold::new(2, 0);
 
 /// About the work of counting the arcs that leave one point.
 pub fn row_cost(adjacency: &dyn Adjacency) -> usize {
-    (adjacency.valency() + 8) * (adjacency.neighbor_cost() + COUNTING_COST)
+    (adjacency.valency() + ROW_OVERHEAD) * (adjacency.neighbor_cost() + COUNTING_COST)
 }
 
 /// Splits cells by the arcs that reach their points, and owns the arrays for that.

@@ -148,7 +148,7 @@ impl Stepper {
                 return;
             }
             Targets::Rows(cell) => {
-                let cost = (source.len() + 8) * (coloring.lookup_cost() + 1);
+                let cost = (source.len() + sparse::ROW_OVERHEAD) * (coloring.lookup_cost() + 1);
                 self.keys =
                     by_orbits(runtime, partition.points(*cell), orbits, cost, |colors, row| {
                         source.clone_into(colors);
@@ -160,8 +160,7 @@ impl Stepper {
             Targets::Neighborhoods(cell) => {
                 let points = partition.points(*cell);
                 let size = neighborhood::neighborhood(coloring, points[0]).len();
-                let cost =
-                    16 * coloring.degree() + size * size * (coloring.lookup_cost() + size / 16);
+                let cost = neighborhood::cost(coloring, size);
                 self.keys = by_orbits(runtime, points, orbits, cost, |_, point| {
                     neighborhood::invariant(coloring, point)
                 });
@@ -173,7 +172,7 @@ impl Stepper {
             }
         }
         if let [row] = source {
-            runtime.charge((self.keys.len() + 8) * (coloring.lookup_cost() + 2));
+            runtime.charge((self.keys.len() + sparse::ROW_OVERHEAD) * (coloring.lookup_cost() + 2));
             coloring.look_up(*row, &mut self.keys);
         } else {
             self.keys = column_sums(runtime, coloring, source, &self.keys);
@@ -209,7 +208,7 @@ fn column_sums(
     rows: &[Point],
     columns: &[Point],
 ) -> Vec<u32> {
-    let cost = (columns.len() + 8) * (coloring.lookup_cost() + 1);
+    let cost = (columns.len() + sparse::ROW_OVERHEAD) * (coloring.lookup_cost() + 1);
     let new_state = || (vec![0_u32; columns.len()], columns.to_vec());
     let states = runtime.fold(rows.len(), cost, new_state, |(sums, colors), chunk| {
         for &row in &rows[chunk] {

@@ -123,9 +123,8 @@ impl Refiner for TupleRefiner {
     fn plan(&mut self, runtime: &Runtime, partition: &mut Partition, node: &Node) -> Vec<Phase> {
         if node.fresh == 0 {
             self.fixed.clear();
-        } else {
-            self.fixed.push(node.fresh);
         }
+        self.fixed.extend(node.fixed);
         let mut phases = Vec::new();
         for subset in self.subsets(node.effort) {
             let count = partition.count();

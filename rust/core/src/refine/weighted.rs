@@ -2,8 +2,8 @@
 
 use std::rc::Rc;
 
-use super::tuples::{Phase, TupleRefiner};
-use super::{Cell, Node, Partition, Refiner};
+use super::tuples::TupleRefiner;
+use super::{Both, Cell, Node, Partition, Refiner};
 use crate::Point;
 use crate::coloring::Stabilizer;
 use crate::perm::SparsePermutation;
@@ -19,12 +19,15 @@ pub struct Weights {
 }
 
 /// Looks for the permutations that agree with some element of a group on each light set.
-pub struct WeightedRefiner {
+pub type WeightedRefiner = Both<TupleRefiner, LightSetRefiner>;
+
+/// The part of [`WeightedRefiner`] that looks at the light sets. It is asked only about candidates
+/// that keep the 2-orbits of the overgroup.
+pub struct LightSetRefiner {
     group: Rc<Stabilizer>,
     weights: Weights,
     limit: usize,
     overgroup: Rc<Stabilizer>,
-    pairs: TupleRefiner,
     /// The roles of the points in the empty set, once a candidate has needed them.
     roles: Vec<Role>,
     /// The cells of the points that the first branch has fixed.
@@ -57,7 +60,9 @@ impl Matched {
         let ([from, to], orbits) = (self.images(point), self.node.orbits());
         let is_matched = orbits.index(from) == orbits.index(to);
         if is_matched && orbits.length_of(from) > 1 {
-            self.maps.iter_mut().for_each(|map| _ = self.node.carry(runtime, map, point));
+            for map in &mut self.maps {
+                self.node.carry(runtime, map, point);
+            }
             self.node = self.node.child(runtime, from);
         }
         is_matched
@@ -74,9 +79,12 @@ impl WeightedRefiner {
         limit: usize,
     ) -> Self {
         let pairs = TupleRefiner::new(overgroup.clone(), 2);
-        Self { group, weights, limit, overgroup, pairs, roles: Vec::new(), fixed: Vec::new() }
+        let (roles, fixed) = Default::default();
+        Self::of(pairs, LightSetRefiner { group, weights, limit, overgroup, roles, fixed })
     }
+}
 
+impl LightSetRefiner {
     /// The roles of the points in the empty set. Points with one stabilizer in the overgroup are
     /// matched together, so the first stands for all that can replace it in a set.
     fn without_twins(&self, runtime: &Runtime) -> Vec<Role> {
@@ -186,8 +194,8 @@ impl WeightedRefiner {
 /// The digests of two splits, and the cell count after them.
 type Outcome = ([u32; 2], Cell);
 
-impl Refiner for WeightedRefiner {
-    type Script = (Vec<Phase>, Vec<Cell>, Outcome);
+impl Refiner for LightSetRefiner {
+    type Script = (Vec<Cell>, Outcome);
 
     fn degree(&self) -> usize {
         self.weights.of_point.len()
@@ -196,21 +204,18 @@ impl Refiner for WeightedRefiner {
     fn plan(&mut self, runtime: &Runtime, partition: &mut Partition, node: &Node) -> Self::Script {
         if node.fresh == 0 {
             self.fixed.clear();
-        } else {
-            self.fixed.push(node.fresh);
         }
-        let phases = self.pairs.plan(runtime, partition, node);
-        (phases, self.fixed.clone(), self.split_twice(runtime, partition, &self.fixed))
+        self.fixed.extend(node.fixed);
+        (self.fixed.clone(), self.split_twice(runtime, partition, &self.fixed))
     }
 
     fn replay(
         &mut self,
         runtime: &Runtime,
         partition: &mut Partition,
-        (phases, fixed, outcome): &Self::Script,
+        (fixed, outcome): &Self::Script,
     ) -> bool {
-        self.pairs.replay(runtime, partition, phases)
-            && self.split_twice(runtime, partition, fixed) == *outcome
+        self.split_twice(runtime, partition, fixed) == *outcome
     }
 
     fn accepts(&mut self, runtime: &Runtime, candidate: &SparsePermutation) -> bool {
@@ -220,7 +225,10 @@ impl Refiner for WeightedRefiner {
         if self.roles.is_empty() {
             self.roles = self.without_twins(runtime);
         }
-        self.pairs.accepts(runtime, candidate)
-            && self.is_matched(runtime, &empty, self.roles.clone(), self.limit)
+        self.is_matched(runtime, &empty, self.roles.clone(), self.limit)
+    }
+
+    fn reads_cells(&self) -> bool {
+        false
     }
 }

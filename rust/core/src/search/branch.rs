@@ -54,7 +54,7 @@ impl<S> FirstBranch<S> {
         let root = refiner.plan(
             runtime,
             partition,
-            &Node { fresh: 0, orbits: group.orbits(), effort, selector },
+            &Node { fresh: 0, fixed: None, orbits: group.orbits(), effort, selector },
         );
         let mut levels = Vec::new();
         let mut chooser = Chooser::new(selector);
@@ -85,7 +85,13 @@ impl<S> FirstBranch<S> {
             let script = refiner.plan(
                 runtime,
                 partition,
-                &Node { fresh: count, orbits: group.orbits(), effort, selector },
+                &Node {
+                    fresh: count,
+                    fixed: Some(count),
+                    orbits: group.orbits(),
+                    effort,
+                    selector,
+                },
             );
             levels.push(Level {
                 count,

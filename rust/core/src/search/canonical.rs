@@ -239,7 +239,9 @@ impl<T: Tracer> Tree<'_, T> {
                 children.clear();
                 points.clear();
             }
-            points.extend(outcome.is_ge().then_some(point));
+            if outcome.is_ge() {
+                points.push(point);
+            }
         }
         points
     }

@@ -70,6 +70,9 @@ pub fn search_group<R: Refiner>(
     }
 }
 
+/// A solution that maps a base point to some point, or else the deviation of that point.
+type Decision = Result<SparsePermutation, u64>;
+
 /// One pass over the levels of one first branch.
 struct Pass<'a, 'b, R: Refiner> {
     runtime: &'a Runtime<'a>,
@@ -166,12 +169,8 @@ impl<R: Refiner> Pass<'_, '_, R> {
         Ok(refuted)
     }
 
-    /// A solution that maps the base point at `depth` to `point`, or the deviation of `point`.
-    fn decide(
-        &mut self,
-        depth: usize,
-        point: Point,
-    ) -> Result<Result<SparsePermutation, u64>, Setback> {
+    /// Decides whether a solution maps the base point at `depth` to `point`.
+    fn decide(&mut self, depth: usize, point: Point) -> Result<Decision, Setback> {
         loop {
             if self.descent.allowance == 0 {
                 self.reconsider()?;

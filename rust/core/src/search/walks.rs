@@ -9,7 +9,7 @@ use rustc_hash::FxHashMap;
 use crate::Point;
 use crate::group::SampledChain;
 use crate::perm::{Orbits, Permutation, SparsePermutation};
-use crate::refine::{Cell, Chooser, Effort, Node, Partition, Refiner, Selector};
+use crate::refine::{Cell, Chooser, Node, Partition, Refiner, Selector};
 use crate::runtime::{Runtime, memory, simd};
 
 /// The points that the stored leaves may hold together.
@@ -115,11 +115,9 @@ impl Walks {
         let (partition, orbits, selector) =
             (&mut self.partition, &self.no_orbits, Selector::Nearby);
         let mut refine = |partition: &mut Partition, fresh| {
-            let script = refiner.plan(
-                runtime,
-                partition,
-                &Node { fresh, orbits, effort: Effort::Thorough, selector },
-            );
+            let node =
+                Node { fixed: (fresh > 0).then_some(fresh), ..Node::thorough(fresh, orbits) };
+            let script = refiner.plan(runtime, partition, &node);
             refiner.digest(&script)
         };
         runtime.charge(orbits.degree());

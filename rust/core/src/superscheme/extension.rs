@@ -52,6 +52,7 @@ impl Problem {
     fn is_consistent(&self, last: &[u32]) -> bool {
         let final_at = self.exchanges.len() - 1;
         itertools::iproduct!(0..final_at, 0..last.len() as u32).all(|(at, part)| {
+            // Neighboring exchanges satisfy the braid relation aba = bab, and the others commute.
             let word = |first, second| {
                 [first, second, first].into_iter().take(if at + 1 == final_at { 3 } else { 2 })
             };

@@ -87,15 +87,12 @@ fn are_all_schurian(call: &Call) -> Result<Reply, Invalid> {
 
 fn automorphisms(call: &Call) -> Result<Reply, Invalid> {
     let [rank, rows] = call.arguments();
-    let mut triples = Triples { entries: entries(rows), colors: vec![0; rank.integer()] };
+    let mut entries = entries(rows);
     // A record may list some of its zeros, and those must not count as structure.
-    triples.entries.retain(|&(_, number)| number > 0);
-    triples.entries.sort_unstable();
-    let group = search::find_group(
-        call.runtime,
-        &mut TripleRefiner { source: &triples, target: &triples },
-        &[],
-    );
+    entries.retain(|&(_, number)| number > 0);
+    entries.sort_unstable();
+    let triples = Triples::new(call.runtime, rank.integer(), entries);
+    let group = search::find_group(call.runtime, &mut TripleRefiner::new(&triples, &triples), &[]);
     Ok(Reply::group(&group, &Domain::first(call.runtime, rank.integer())))
 }
 
