@@ -9,7 +9,8 @@ BindGlobal("CLOSURES_StoredDistances", function(caller, A)
     ErrorNoReturn(caller, ": <A> must have only the labels 0 and 1 (not ", CLOSURES_Describe(
       First(A!.labels, x -> not (IsIdenticalObj(x, 0) or IsIdenticalObj(x, 1)))), ")");
   fi;
-  layers := CLOSURES_Call(caller, "graphLayers", A!.form, CLOSURES_KnownGraphAutomorphisms(A));
+  layers := CLOSURES_Call(caller, "graphLayers", CLOSURES_Form(caller, A),
+                          CLOSURES_KnownGraphAutomorphisms(A));
   if layers = fail then
     return fail;
   fi;

@@ -10,6 +10,7 @@
 #! each label; it never exchanges two of them.
 #! <P/>
 #! The pairs with the most frequent label take no memory, and each other pair takes 12 bytes.
+#! A <Ref Func="RelationGraph"/> with many arcs lists them only when a function needs that.
 
 #! @Section Making colored graphs
 
@@ -71,7 +72,9 @@ DeclareCategory("IsColoredGraph", IsObject);
 #! <Attr Name="AutomorphismGroup" Arg="A" Label="for a colored graph"/>
 #! <Description>
 #! The group of the permutations <C>g</C> of the vertices with <C>A ^ g = A</C>. It knows its
-#! <C>Size</C> and a base, and is 2-closed.
+#! <C>Size</C> and a base, and is 2-closed. A graph that comes from a configuration or from
+#! <Package>GRAPE</Package> keeps the automorphisms that came with it, also under <C>^</C>. If they
+#! have few orbits on pairs and the graph has few others, the time hardly depends on its arcs.
 #! @BeginExampleSession
 #! gap> square := [[1, 2], [2, 3], [3, 4], [4, 1]];;
 #! gap> square := Union(square, List(square, Reversed));;

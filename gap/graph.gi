@@ -17,6 +17,19 @@ BindGlobal("CLOSURES_GraphParts", {degree, form} ->
 
 BindGlobal("CLOSURES_ColoredGraph", parts -> Objectify(CLOSURES_ColoredGraphType, parts));
 
+# A graph with many arcs that comes from a configuration holds `rows` instead: its labels, packed by
+# its `generators`, as the kernel takes them. It has no colors, and gets its form on demand.
+BindGlobal("CLOSURES_GraphOfRows", packed -> CLOSURES_ColoredGraph(rec(
+  degree := packed.degree, generators := packed.generators, labels := fail, colors := fail,
+  rows := [packed.degree, packed.generators, packed.rows])));
+
+BindGlobal("CLOSURES_Form", function(caller, A)
+  if not IsBound(A!.form) then
+    A!.form := CLOSURES_Call(caller, "graphOfRows", A!.rows, []);
+  fi;
+  return A!.form;
+end);
+
 BindGlobal("CLOSURES_KnownGraphAutomorphisms", function(A)
   if HasAutomorphismGroup(A) then
     return CLOSURES_Generators(AutomorphismGroup(A));
@@ -111,7 +124,7 @@ BindGlobal("CLOSURES_ColoredGraphOfInput", function(caller, input)
       return x;
     fi;
     parts := CLOSURES_GraphParts(x!.degree,
-                                 CLOSURES_Call(caller, "recoloredGraph", x!.form, marks));
+      CLOSURES_Call(caller, "recoloredGraph", CLOSURES_Form(caller, x), marks));
     parts.labels := x!.labels;
     parts.generators := x!.generators;
   else
@@ -148,16 +161,35 @@ BindGlobal("CLOSURES_Legend", A -> List([A!.labels, A!.colors], function(set)
   return [CLOSURES_SortsOfLabels(rec(labels := set)), set];
 end));
 
-InstallMethod(\=, [IsColoredGraph, IsColoredGraph],
-              {A, B} -> A!.form = B!.form and CLOSURES_Legend(A) = CLOSURES_Legend(B));
+BindGlobal("CLOSURES_AreEqualGraphs", function(caller, A, B)
+  if A!.degree <> B!.degree then
+    return false;
+  elif IsBound(A!.rows) and IsBound(B!.rows) and not (IsBound(A!.form) and IsBound(B!.form)) then
+    # The kernel answers 0 for less, 1 for equal and 2 for greater.
+    return CLOSURES_Call(caller, "compare", A!.rows, B!.rows) = 1;
+  fi;
+  return CLOSURES_Form(caller, A) = CLOSURES_Form(caller, B)
+    and CLOSURES_Legend(A) = CLOSURES_Legend(B);
+end);
+
+InstallMethod(\=, [IsColoredGraph, IsColoredGraph], {A, B} -> CLOSURES_AreEqualGraphs("=", A, B));
 
 InstallMethod(\<, [IsColoredGraph, IsColoredGraph], function(A, B)
   if A!.degree <> B!.degree then
     return A!.degree < B!.degree;
-  elif A!.form <> B!.form then
+  elif CLOSURES_Form("<", A) <> CLOSURES_Form("<", B) then
     return A!.form < B!.form;
   fi;
   return CLOSURES_Legend(A) < CLOSURES_Legend(B);
+end);
+
+BindGlobal("CLOSURES_RelabeledGraph", function(caller, A, g)
+  if IsBound(A!.rows) then
+    return CLOSURES_GraphOfRows(CLOSURES_Call(caller, "relabeled", A!.rows, g));
+  fi;
+  return CLOSURES_ColoredGraph(rec(degree := A!.degree, labels := A!.labels, colors := A!.colors,
+    form := CLOSURES_Call(caller, "relabeledGraph", A!.form, g),
+    generators := OnTuples(A!.generators, g)));
 end);
 
 InstallOtherMethod(\^, [IsColoredGraph, IsPerm], function(A, g)
@@ -165,9 +197,7 @@ InstallOtherMethod(\^, [IsColoredGraph, IsPerm], function(A, g)
   if LargestMovedPoint(g) > A!.degree then
     ErrorNoReturn("^: <g> must move only the vertices of <A>, which are 1 to ", A!.degree);
   fi;
-  return CLOSURES_ColoredGraph(rec(degree := A!.degree, labels := A!.labels, colors := A!.colors,
-    form := CLOSURES_Call("^", "relabeledGraph", A!.form, g),
-    generators := OnTuples(A!.generators, g)));
+  return CLOSURES_RelabeledGraph("^", A, g);
 end);
 
 # What some <numbers> stand for, by the `labels` or `colors` of a graph.
@@ -179,11 +209,13 @@ BindGlobal("CLOSURES_Decoded", function(numbers, set)
 end);
 
 BindGlobal("CLOSURES_LabelMatrix", {caller, A} ->
-  List(CLOSURES_Call(caller, "graphMatrix", A!.form), row -> CLOSURES_Decoded(row, A!.labels)));
+  List(CLOSURES_Call(caller, "graphMatrix", CLOSURES_Form(caller, A)),
+       row -> CLOSURES_Decoded(row, A!.labels)));
 
 # The colors of the vertices, or `fail` if all are 0.
 BindGlobal("CLOSURES_VertexColors", function(caller, A)
-  if A!.colors = fail and not CLOSURES_Call(caller, "graphSummary", A!.form).hasColors then
+  if IsBound(A!.rows)
+      or (A!.colors = fail and not CLOSURES_Call(caller, "graphSummary", A!.form).hasColors) then
     return fail;
   fi;
   return CLOSURES_Decoded(CLOSURES_Call(caller, "graphColors", A!.form), A!.colors);
@@ -193,7 +225,7 @@ end);
 BindGlobal("CLOSURES_RelationsOfGraph", function(caller, A)
   local isSet, pairs, labels, count, relations, at, i;
   isSet := x -> IsPlistRep(x) and Length(x) > 1 and ForAll(x, IsPosInt) and IsSSortedList(x);
-  if CLOSURES_Call(caller, "graphSummary", A!.form).background <> 0
+  if CLOSURES_Call(caller, "graphSummary", CLOSURES_Form(caller, A)).background <> 0
       or (A!.labels <> fail and not (IsIdenticalObj(A!.labels[1], 0)
           and ForAll(A!.labels{[2 .. Length(A!.labels)]}, x -> IsPosInt(x) or isSet(x)))) then
     return fail;
@@ -249,20 +281,27 @@ InstallMethod(DisplayString, [IsColoredGraph], function(A)
   return Concatenation(JoinStringsWithSeparator(lines, "\n"), "\n");
 end);
 
-BindGlobal("CLOSURES_GroupOfGraphForm", function(degree, form, known)
-  local description;
-  description := CLOSURES_Call("AutomorphismGroup", "graphAutomorphisms", form, known);
-  Info(InfoClosures, 1, "AutomorphismGroup: degree ", degree, ", by backtrack search on a graph");
-  return CLOSURES_TwoClosedGroup(CLOSURES_Group(description), [], fail);
+# The group of a graph, from the <reply> of the kernel.
+BindGlobal("CLOSURES_GroupOfGraph", function(degree, reply)
+  Info(InfoClosures, 1, "AutomorphismGroup: a graph of degree ", degree, ", by ", reply.route);
+  return CLOSURES_TwoClosedGroup(CLOSURES_Group(reply.group), [], fail);
 end);
 
-InstallOtherMethod(AutomorphismGroup, [IsColoredGraph],
-                   A -> CLOSURES_GroupOfGraphForm(A!.degree, A!.form, A!.generators));
+BindGlobal("CLOSURES_GroupOfGraphForm", {degree, form, known} -> CLOSURES_GroupOfGraph(degree,
+  CLOSURES_Call("AutomorphismGroup", "graphAutomorphisms", form, known)));
+
+InstallOtherMethod(AutomorphismGroup, [IsColoredGraph], function(A)
+  if IsBound(A!.rows) then
+    return CLOSURES_GroupOfGraph(A!.degree,
+      CLOSURES_Call("AutomorphismGroup", "graphAutomorphismsOfRows", A!.rows));
+  fi;
+  return CLOSURES_GroupOfGraphForm(A!.degree, A!.form, A!.generators);
+end);
 
 BindGlobal("CLOSURES_CanonicalLabelingOfGraph", function(caller, A)
   if not HasCanonicalLabelingOfColoredGraph(A) then
-    SetCanonicalLabelingOfColoredGraph(A, CLOSURES_Call(caller, "graphCanonicalLabeling", A!.form,
-                                                        CLOSURES_KnownGraphAutomorphisms(A)));
+    SetCanonicalLabelingOfColoredGraph(A, CLOSURES_Call(caller, "graphCanonicalLabeling",
+      CLOSURES_Form(caller, A), CLOSURES_KnownGraphAutomorphisms(A)));
   fi;
   return CanonicalLabelingOfColoredGraph(A);
 end);
@@ -275,15 +314,16 @@ InstallGlobalFunction(IsomorphismOfColoredGraphs, function(A, B)
   caller := "IsomorphismOfColoredGraphs";
   CLOSURES_RequireColoredGraph(caller, "A", A);
   CLOSURES_RequireColoredGraph(caller, "B", B);
-  if A = B then
+  if CLOSURES_AreEqualGraphs(caller, A, B) then
     return ();
   elif CLOSURES_Legend(A) <> CLOSURES_Legend(B)
-      or not CLOSURES_Call(caller, "graphsResemble", A!.form, B!.form) then
+      or not CLOSURES_Call(caller, "graphsResemble", CLOSURES_Form(caller, A),
+                           CLOSURES_Form(caller, B)) then
     return fail;
   fi;
   # This map carries <A> to <B> just if the canonical forms are equal.
   g := CLOSURES_CanonicalLabelingOfGraph(caller, A) / CLOSURES_CanonicalLabelingOfGraph(caller, B);
-  if CLOSURES_Call(caller, "relabeledGraph", A!.form, g) = B!.form then
+  if CLOSURES_AreEqualGraphs(caller, CLOSURES_RelabeledGraph(caller, A, g), B) then
     return g;
   fi;
   return fail;
@@ -292,7 +332,7 @@ end);
 BindGlobal("CLOSURES_ClosureOfColoredGraph", function(caller, input)
   local A, closure;
   A := CLOSURES_ColoredGraphOfInput(caller, input);
-  closure := CLOSURES_Call(caller, "closureOfGraph", A!.form, A!.generators,
+  closure := CLOSURES_Call(caller, "closureOfGraph", CLOSURES_Form(caller, A), A!.generators,
                            CLOSURES_Flag(caller, "certify", true));
   if CLOSURES_Call(caller, "graphSummary", A!.form).isSparse then
     closure.graph := A!.form;

@@ -75,7 +75,7 @@ InstallGlobalFunction(WriteColoredGraphs, function(file, graphs)
       ErrorNoReturn(caller, ": <graphs>[", i, "] cannot be written: a file holds only labels and ",
                     "colors that are integers from 0 to 2^32 - 1");
     fi;
-    return graphs[i]!.form;
+    return CLOSURES_Form(caller, graphs[i]);
   end);
   CLOSURES_Call(caller, "writeGraphs", file, forms, CopyToStringRep(format));
 end);

@@ -43,7 +43,9 @@ DeclareAttribute("AdjacencyMatrices", IsCoherentConfiguration);
 #! @Arguments X, relations
 #! @Description
 #! The <Ref Func="ColoredGraph"/> in which the pairs of the listed <A>relations</A> have the label
-#! 1, and all other pairs the label 0.
+#! 1, and all other pairs the label 0. It keeps the known automorphisms of <A>X</A>, and is stored
+#! by them if that is shorter. <C>AutomorphismGroup</C>, <C>^</C> and <C>=</C> can work on that; a
+#! canonical labeling needs the list of all arcs.
 #! @BeginExampleSession
 #! gap> Size(AutomorphismGroup(RelationGraph(hexagon, [2])));
 #! 72

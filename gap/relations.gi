@@ -9,22 +9,22 @@ end);
 # A kernel call would cost as much as a whole row. So the pair is carried to a stored row here,
 # along shallow Schreier trees that <X> keeps.
 InstallGlobalFunction(RelationOfPair, function(X, a, b)
-  local caller, ways, up, at;
+  local caller, paths, up, at;
   caller := "RelationOfPair";
   CLOSURES_RequireConfiguration(caller, "X", X);
   CLOSURES_RequirePoint(caller, "a", X, a);
   CLOSURES_RequirePoint(caller, "b", X, b);
-  if not IsBound(X!.waysToRows) then
-    X!.waysToRows := CLOSURES_Call(caller, "waysToRows", CLOSURES_Rows(X));
+  if not IsBound(X!.pathsToRows) then
+    X!.pathsToRows := CLOSURES_Call(caller, "pathsToRows", CLOSURES_Rows(X));
   fi;
-  ways := X!.waysToRows;
-  while ways.steps[a] <> 0 do
-    up := ways.ups[ways.steps[a]];
+  paths := X!.pathsToRows;
+  while paths.steps[a] <> 0 do
+    up := paths.ups[paths.steps[a]];
     a := a ^ up;
     b := b ^ up;
   od;
-  at := 4 * (ways.orbits[a] * X!.degree + b);
-  return List(X!.rows{[at - 3 .. at]}, IntChar) * ways.weights;
+  at := 4 * (paths.orbits[a] * X!.degree + b);
+  return List(X!.rows{[at - 3 .. at]}, IntChar) * paths.weights;
 end);
 
 InstallGlobalFunction(TransposedRelation, function(X, r)
@@ -48,12 +48,15 @@ InstallMethod(AdjacencyMatrices, [IsCoherentConfiguration], function(X)
 end);
 
 InstallGlobalFunction(RelationGraph, function(X, relations)
-  local caller, parts;
+  local caller, reply, parts;
   caller := "RelationGraph";
   CLOSURES_RequireConfiguration(caller, "X", X);
   relations := CLOSURES_RequireRelationSet(caller, "relations", X, relations);
-  parts := CLOSURES_GraphParts(X!.degree,
-                               CLOSURES_Call(caller, "relationGraph", CLOSURES_Rows(X), relations));
+  reply := CLOSURES_Call(caller, "relationGraph", CLOSURES_Rows(X), relations);
+  if IsBound(reply.rows) then
+    return CLOSURES_GraphOfRows(reply);
+  fi;
+  parts := CLOSURES_GraphParts(X!.degree, reply.form);
   parts.generators := X!.generators;
   return CLOSURES_ColoredGraph(parts);
 end);

@@ -6,7 +6,7 @@ BindGlobal("CLOSURES_SizedAutomorphisms",
 
 BindGlobal("CLOSURES_ColorRefinement", function(caller, A)
   local cells;
-  cells := CLOSURES_Call(caller, "equitableCells", A!.form);
+  cells := CLOSURES_Call(caller, "equitableCells", CLOSURES_Form(caller, A));
   return CLOSURES_Superscheme(Group(()), 1, rec(sized := [[1 .. Degree(A)], [], 1]), cells);
 end);
 

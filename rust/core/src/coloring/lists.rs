@@ -23,6 +23,42 @@ pub struct ColorLists {
     colors: Vec<u32>,
 }
 
+/// The starts and the lists, if `arcs` are those lists already: they come in increasing order, with
+/// one label, and each has its reverse.
+fn plain_lists(
+    runtime: &Runtime,
+    degree: usize,
+    arcs: impl Iterator<Item = (Point, Point, u32)> + Clone,
+) -> Option<(Vec<u32>, Vec<Point>)> {
+    let (first, count) = (arcs.clone().next()?, u32::try_from(arcs.size_hint().1?).ok()?);
+    runtime.claim(2 * degree + count as usize, size_of::<u32>());
+    let mut starts = memory::filled(degree + 1, 0_u32);
+    let (mut neighbors, mut previous) = (memory::with_capacity(count as usize), first);
+    for arc @ (x, y, label) in arcs {
+        if arc < previous || label != first.2 {
+            return None;
+        }
+        starts[x as usize + 1] += 1;
+        neighbors.push(y);
+        previous = arc;
+    }
+    (0..degree).for_each(|point| starts[point + 1] += starts[point]);
+    // The arcs to earlier points are crossed off each list as their reverses come up.
+    let mut unmatched = memory::copied(&starts);
+    for x in 0..degree {
+        let later = &neighbors[unmatched[x] as usize..starts[x + 1] as usize];
+        runtime.charge(1 + 8 * later.len());
+        for y in later.iter().map(|&y| y as usize) {
+            let at = unmatched[y];
+            if y < x || at == starts[y + 1] || neighbors[at as usize] as usize != x {
+                return None;
+            }
+            unmatched[y] += 1;
+        }
+    }
+    Some((starts, neighbors))
+}
+
 impl ColorLists {
     /// The coloring with these `arcs`: distinct pairs of different points, each with a label that
     /// is not 0. Its colors stand for the labels of a pair and its reverse, in the order of those
@@ -33,6 +69,9 @@ impl ColorLists {
         arcs: impl Iterator<Item = (Point, Point, u32)> + Clone,
     ) -> Self {
         let degree = point_colors.len();
+        if let Some((starts, neighbors)) = plain_lists(runtime, degree, arcs.clone()) {
+            return Self { point_colors, starts, neighbors, colors: Vec::new() };
+        }
         let mut ends = memory::filled(degree + 1, 0_usize);
         for (x, y, _) in arcs.clone() {
             ends[x as usize + 1] += 1;

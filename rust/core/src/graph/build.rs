@@ -7,21 +7,20 @@ use rustc_hash::FxHashMap;
 
 use super::{ColoredGraph, LabeledPair};
 use crate::Point;
-use crate::coloring::{ColorRows, Coloring};
 use crate::perm::Permutation;
 use crate::runtime::{Runtime, memory, sorting};
 
 /// The number of pairs off the diagonal that have each label.
 #[derive(Default)]
-struct Census(FxHashMap<u32, usize>);
+pub(super) struct Census(FxHashMap<u32, usize>);
 
 impl Census {
-    fn add(&mut self, label: u32, count: usize) {
+    pub fn add(&mut self, label: u32, count: usize) {
         *self.0.entry(label).or_default() += count;
     }
 
     /// The most frequent label and its count. A graph with one vertex gets the label 0.
-    fn background(&self) -> (u32, usize) {
+    pub fn background(&self) -> (u32, usize) {
         let counts = self.0.iter().map(|(&label, &count)| (label, count));
         counts.max_by_key(|&(label, count)| (count, Reverse(label))).unwrap_or_default()
     }
@@ -33,15 +32,15 @@ fn have_same_ends(first: &LabeledPair, second: &LabeledPair) -> bool {
 
 /// In each constructor, `colors` names a vertex at most once, and the others get the color 0.
 impl ColoredGraph<'static> {
-    /// Of `pairs`, which are distinct, none off the diagonal has the label `background`.
-    fn assemble(
+    /// The stored form up to the arcs, with room for so many of those.
+    pub(super) fn without_arcs(
         runtime: &Runtime,
         (degree, background): (usize, u32),
         colors: impl IntoIterator<Item = (Point, u32)>,
-        pairs: &[LabeledPair],
-    ) -> Self {
-        runtime.charge(2 * pairs.len());
-        let loops = pairs.iter().filter(|pair| pair[0] == pair[1]).map(|&[x, _, l]| [x, 0, l]);
+        loops: impl Iterator<Item = LabeledPair>,
+        arc_count: usize,
+    ) -> Vec<[u32; 3]> {
+        let loops = loops.map(|[x, _, label]| [x, 0, label]);
         let marks = colors.into_iter().map(|(vertex, color)| [vertex, color, 0]).chain(loops);
         let mut marks: Vec<_> = marks.filter(|mark| mark[1..] != [0, 0]).collect();
         sorting::sort(runtime, &mut marks);
@@ -53,12 +52,26 @@ impl ColoredGraph<'static> {
             }
             is_same
         });
-        runtime.claim(1 + marks.len() + pairs.len(), size_of::<LabeledPair>());
-        let mut triples = memory::with_capacity(1 + marks.len() + pairs.len());
+        runtime.claim(1 + marks.len() + arc_count, size_of::<LabeledPair>());
+        let mut triples = memory::with_capacity(1 + marks.len() + arc_count);
         triples.push([degree as u32, background, marks.len() as u32]);
         triples.extend(&marks);
+        triples
+    }
+
+    /// Of `pairs`, which are distinct, none off the diagonal has the label `background`.
+    fn assemble(
+        runtime: &Runtime,
+        header: (usize, u32),
+        colors: impl IntoIterator<Item = (Point, u32)>,
+        pairs: &[LabeledPair],
+    ) -> Self {
+        runtime.charge(2 * pairs.len());
+        let loops = pairs.iter().copied().filter(|pair| pair[0] == pair[1]);
+        let mut triples = Self::without_arcs(runtime, header, colors, loops, pairs.len());
+        let first_arc = triples.len();
         triples.extend(pairs.iter().filter(|pair| pair[0] != pair[1]));
-        sorting::sort(runtime, &mut triples[1 + marks.len()..]);
+        sorting::sort(runtime, &mut triples[first_arc..]);
         Self { triples: triples.into() }
     }
 
@@ -143,50 +156,6 @@ impl ColoredGraph<'static> {
         let pairs = runs.map(|run| [run[0][0], run[0][1], labels[&set_of(run)]]).collect();
         let sets = labels.into_keys().map(|(_, set)| set).collect();
         (Self::of_pairs(runtime, degree, colors, pairs), Some(sets))
-    }
-
-    /// The graph with the labels in `rows`, unless it has more than `most_arcs` arcs.
-    pub fn of_rows(
-        runtime: &Runtime,
-        rows: &ColorRows,
-        colors: impl IntoIterator<Item = (Point, u32)>,
-        most_arcs: usize,
-    ) -> Option<Self> {
-        let (degree, mut census) = (rows.degree(), Census::default());
-        for &root in rows.roots() {
-            runtime.charge(4 * degree);
-            let (before, after) = rows.stored_row(root).split_at(root as usize);
-            let weight = rows.symmetry().orbits().length_of(root);
-            for run in [before, &after[1..]].iter().flat_map(|part| part.chunk_by(u32::eq)) {
-                census.add(run[0], weight * run.len());
-            }
-        }
-        let (background, unlisted) = census.background();
-        let count = Some(degree * (degree - 1) - unlisted).filter(|&count| count <= most_arcs)?;
-        runtime.claim(count + degree, 2 * size_of::<LabeledPair>());
-        let mut pairs: Vec<LabeledPair> = memory::with_capacity(count + degree);
-        let mut is_reached = memory::filled(degree, false);
-        // The group carries the pairs at a root to the rest of its orbit.
-        for &root in rows.roots() {
-            runtime.charge(degree);
-            let start = pairs.len();
-            let row = (0..).zip(rows.stored_row(root)).map(|(y, &label)| [root, y, label]);
-            pairs.extend(row.filter(|&[x, y, label]| label != background || x == y));
-            is_reached[root as usize] = true;
-            let (length, mut pending) = (pairs.len() - start, vec![(root, start)]);
-            while let Some((x, from)) = pending.pop() {
-                runtime.charge(rows.generators().len() + 2 * length);
-                for g in rows.generators() {
-                    if !std::mem::replace(&mut is_reached[g.image(x) as usize], true) {
-                        pending.push((g.image(x), pairs.len()));
-                        for at in from..from + length {
-                            pairs.push([g.image(x), g.image(pairs[at][1]), pairs[at][2]]);
-                        }
-                    }
-                }
-            }
-        }
-        Some(Self::assemble(runtime, (degree, background), colors, &pairs))
     }
 }
 

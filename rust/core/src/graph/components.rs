@@ -5,6 +5,7 @@
 //! keeps those arcs, so only the other arcs *link* two vertices. The graph of the links, colored by
 //! the cells, has the same automorphisms as the whole, and the components are those of that graph.
 
+use itertools::Itertools;
 use rustc_hash::FxHashMap;
 
 use super::{ColoredGraph, LabeledPair};
@@ -125,8 +126,9 @@ fn link_test<'a>(
         ([tail, head, label], u64::from(sizes[tail as usize]) * u64::from(heads))
     };
     let mut counts = FxHashMap::<_, u64>::default();
-    for (kind, _) in graph.arcs().iter().map(kind).filter(|&(_, pairs)| pairs > 1) {
-        *counts.entry(kind).or_default() += 1;
+    let kinds = graph.arcs().iter().map(kind).filter(|&(_, pairs)| pairs > 1);
+    for (count, (kind, _)) in kinds.dedup_with_count() {
+        *counts.entry(kind).or_default() += count as u64;
     }
     move |arc| {
         let (kind, pairs) = kind(arc);

@@ -8,6 +8,7 @@ mod components;
 mod distances;
 mod equitable;
 mod labeling;
+mod rows;
 mod symmetry;
 
 use std::borrow::Cow;

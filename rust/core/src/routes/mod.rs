@@ -5,6 +5,7 @@
 
 mod audit;
 mod circulant;
+mod graph;
 mod isomorphisms;
 mod leaf;
 mod letters;
@@ -16,6 +17,7 @@ mod three_halves;
 mod tower;
 mod walk;
 
+pub use graph::graph_automorphisms;
 pub use isomorphisms::{color_automorphisms_by, isomorphism_by};
 pub use leaf::Closer;
 pub use outcome::{Closure, Method, Route, Unstructured};

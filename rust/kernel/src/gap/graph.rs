@@ -2,11 +2,12 @@
 
 use closures_core::Point;
 use closures_core::coloring::Coloring;
-use closures_core::configuration;
 use closures_core::graph::{ColoredGraph, LabeledPair, most_sparse_arcs};
+use closures_core::group::GeneratedGroup;
 use closures_core::perm::{Permutation, without_repeats};
 use closures_core::runtime::memory;
 use closures_core::runtime::test_mode::Threshold;
+use closures_core::{configuration, routes};
 
 use super::argument::Domain;
 use super::{Argument, Call, Function, Reply};
@@ -28,6 +29,7 @@ pub const FUNCTIONS: &[(&str, Function)] = &[
     ("graphPairs", pairs),
     ("graphAutomorphismsAmong", automorphisms_among),
     ("graphAutomorphisms", automorphisms),
+    ("graphAutomorphismsOfRows", automorphisms_of_rows),
     ("graphCanonicalLabeling", canonical_labeling),
     ("graphsResemble", resemble),
     ("closureOfGraph", coherent_closure),
@@ -131,9 +133,39 @@ fn automorphisms_among(call: &Call) -> Result<Reply, Invalid> {
     Ok(Reply::permutations(&graph.automorphisms_among(call.runtime, candidates), &domain))
 }
 
+/// The `group` that the rows gave with their `route`, or else the one that `by_lists` finds.
+fn group_reply(
+    call: &Call,
+    domain: &Domain,
+    by_rows: Option<routes::Closure>,
+    by_lists: impl FnOnce() -> GeneratedGroup,
+) -> Reply {
+    let (group, route) = match by_rows {
+        Some(found) => (Reply::group(found.group.generated(call.runtime), domain), found.route),
+        None => (Reply::group(&by_lists(), domain), routes::Route::Search),
+    };
+    Reply::record([(c"group", group), (c"route", route.into())])
+}
+
 fn automorphisms(call: &Call) -> Result<Reply, Invalid> {
-    let (graph, known, domain) = with_permutations(call);
-    Ok(Reply::group(&graph.automorphism_group(call.runtime, &known), &domain))
+    let (runtime, (graph, known, domain)) = (call.runtime, with_permutations(call));
+    let size = (graph.degree(), graph.arcs().len());
+    let stored = || (graph.rows(runtime, &known), graph.colors(runtime));
+    let by_rows = routes::graph_automorphisms(runtime, size, &known, stored);
+    Ok(group_reply(call, &domain, by_rows, || graph.automorphism_group(runtime, &known)))
+}
+
+/// The same for the graph with the labels in some rows, and without colors.
+fn automorphisms_of_rows(call: &Call) -> Result<Reply, Invalid> {
+    let (runtime, [rows]) = (call.runtime, call.arguments());
+    let (rows, domain) = rows.rows(runtime);
+    let size = (rows.degree(), ColoredGraph::arcs_in_rows(runtime, &rows));
+    let stored = || (rows.clone(), memory::filled(rows.degree(), 0));
+    let by_rows = routes::graph_automorphisms(runtime, size, rows.generators(), stored);
+    Ok(group_reply(call, &domain, by_rows, || {
+        let graph = ColoredGraph::of_rows(runtime, &rows, [], usize::MAX);
+        graph.expect("any number of arcs is allowed").automorphism_group(runtime, rows.generators())
+    }))
 }
 
 fn canonical_labeling(call: &Call) -> Result<Reply, Invalid> {

@@ -11,7 +11,7 @@ use super::{Call, Function, Reply};
 use crate::guard::Invalid;
 
 pub const FUNCTIONS: &[(&str, Function)] = &[
-    ("waysToRows", ways_to_rows),
+    ("pathsToRows", paths_to_rows),
     ("relationGraph", relation_graph),
     ("complexProduct", complex_product),
     ("thinResidue", thin_residue),
@@ -20,7 +20,7 @@ pub const FUNCTIONS: &[(&str, Function)] = &[
 /// What GAP needs to look up single pairs in the packed rows. For each point, `steps` holds the
 /// position in `ups` of a permutation that takes it nearer to its root, or 0 for a root, and
 /// `orbits` the number of stored rows before that of its root. `weights` are those of four bytes.
-fn ways_to_rows(call: &Call) -> Result<Reply, Invalid> {
+fn paths_to_rows(call: &Call) -> Result<Reply, Invalid> {
     let [rows] = call.arguments();
     let (rows, domain) = rows.rows(call.runtime);
     let forest = rows.symmetry().forest();
@@ -34,13 +34,17 @@ fn ways_to_rows(call: &Call) -> Result<Reply, Invalid> {
     ]))
 }
 
+/// The `form` of the graph, or its `rows` if it has more arcs than those have entries.
 fn relation_graph(call: &Call) -> Result<Reply, Invalid> {
     let [rows, relations] = call.arguments();
     let rows = rows.rows(call.runtime).0;
     let mut labels = memory::filled(rows.rank(), 0);
     relations.numbers().iter().for_each(|&relation| labels[relation as usize] = 1);
     let rows = rows.recolored(call.runtime, &labels);
-    Ok(ColoredGraph::of_rows(call.runtime, &rows, [], usize::MAX).into())
+    Ok(match ColoredGraph::of_rows(call.runtime, &rows, [], rows.colors().len()) {
+        Some(graph) => Reply::record([(c"form", graph.into())]),
+        None => Reply::rows(call.runtime, rows),
+    })
 }
 
 fn complex_product(call: &Call) -> Result<Reply, Invalid> {
