@@ -40,6 +40,7 @@ impl Word for u8 {
     type Sum = u32;
     const MOST_SUBTRACTIONS: usize = 1 << (u32::BITS - 2 * u8::BITS);
 
+    #[inline]
     fn residue(modulus: Self, sum: u32) -> Self {
         (sum % u32::from(modulus)) as Self
     }
@@ -48,6 +49,7 @@ impl Word for u8 {
         terms / 32 + 1
     }
 
+    #[inline]
     fn subtract(modulus: Self, sums: &mut [u32], terms: &[Self], factor: Self) {
         simd::add_multiple(sums, terms, (modulus - factor).into());
     }

@@ -16,7 +16,7 @@ const MOST_FREE_COLUMNS: usize = 32;
 /// Vectors in a row that must lie in the span before no more are drawn.
 const QUIET_VECTORS: usize = 24;
 
-/// Vectors with at most two entries in the span of what `draw` gives: vectors of this `length`.
+/// Vectors with at most two entries in the span of what `draw` gives: `length` residues each time.
 pub fn links_in_span(
     runtime: &Runtime,
     prime: u64,
@@ -30,7 +30,7 @@ pub fn links_in_span(
     let mut quiet = 0;
     while span.rows.len() < length && quiet < QUIET_VECTORS {
         runtime.charge(8 * length);
-        let vector = memory::collect(draw().into_iter().map(|entry| (entry % modulus) as u8));
+        let vector = memory::collect(draw().into_iter().map(|entry| entry as u8));
         quiet = if span.insert(runtime, Row::new(0, vector)) { 0 } else { quiet + 1 };
     }
     let free = length - span.rows.len();
