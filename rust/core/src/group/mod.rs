@@ -18,7 +18,7 @@ pub use chain::{Hints, KeptChain, NormalClosure, SampledChain, StabilizerChain};
 pub use generated::GeneratedGroup;
 pub use orbitals::Orbitals;
 pub use polycyclic::{Classes, Pattern, Sequence, SolvableGroup};
-pub use random::{Mixer, RandomElements, few_elements};
+pub use random::{RandomElements, few_elements};
 pub use row::Row;
 pub use sampled::SampledGroup;
 pub use sampler::{SuborbitSampler, Suborbits};

@@ -1,24 +1,37 @@
 //! Nearly uniform elements of a group, by product replacement (Celler,
 //! Leedham-Green, Murray, Niemeyer and O'Brien) with an accumulator.
 
+use std::sync::Mutex;
+
 use fastrand::Rng;
 
 use crate::Point;
 use crate::perm::{OrbitBuilder, Orbits, Permutation, SparsePermutation};
-use crate::runtime::{Runtime, memory};
+use crate::runtime::{Runtime, Threshold, memory};
 
 /// More generators than this do not each get a slot: mixing would take too long.
 const MAX_SLOTS: usize = 8;
+/// With fewer slots, the words in two generators stay too much alike.
 const MIN_SLOTS: usize = 4;
+/// The accumulator takes the slot that has just changed, but once in so many steps any slot. That
+/// keeps it out of short cycles in a tiny group.
+const ANY_SLOT_EVERY: u8 = 4;
+/// A generator is kept by its moved points if those are at most one in so many.
+const SPARSE_SHARE: usize = 8;
 /// The length of a short list of generators.
 const FEW: usize = 24;
+/// From this degree on a product waits for memory, and threads share it in so many pieces.
+const SHARED_PRODUCTS_FROM: Threshold = Threshold::new(1 << 20, 512);
+const PRODUCT_PIECES: usize = 32;
 
-/// An endless, reproducible supply of elements of a group.
+/// An endless, reproducible supply of elements of a group, at two products each.
 #[derive(Clone)]
 pub struct RandomElements {
     /// The generators, if they are too many for the slots.
     crowd: Vec<Factor>,
+    /// At least two. They change in turn, and `turn` is the last that did.
     slots: Vec<Permutation>,
+    turn: usize,
     accumulator: Permutation,
     rng: Rng,
 }
@@ -41,34 +54,73 @@ impl RandomElements {
                 (crowd, slots)
             }
         };
-        let mut elements = Self { crowd, slots, accumulator, rng };
-        // Words must grow as long as the degree, and each round about doubles them.
-        for _ in 0..elements.slots.len() * (degree.max(2).ilog2() as usize + 1) {
-            elements.replace_slot(runtime);
+        let mut random = Self { crowd, slots, turn: 0, accumulator, rng };
+        for _ in 0..random.slots.len() * warm_up_rounds(degree) {
+            random.replace_slot(runtime);
         }
-        elements
+        random
     }
 
-    fn replace_slot(&mut self, runtime: &Runtime) -> usize {
-        runtime.charge(self.accumulator.degree());
+    /// The same without the warm-up, for at least one generator, if those are random already.
+    pub fn warm(runtime: &Runtime, generators: &[Permutation], seed: u64) -> Self {
+        let (mut slots, accumulator) = (generators.to_vec(), generators[0].clone());
+        slots.resize(slots.len().max(2), accumulator.clone());
+        let (turn, rng) = (slots.len() - 1, Rng::with_seed(seed));
+        let mut random = Self { crowd: Vec::new(), slots, turn, accumulator, rng };
+        // One round lets every generator reach the accumulator.
+        for _ in generators {
+            random.next(runtime);
+        }
+        random
+    }
+
+    /// Enlarges the group by `generator`, which has the next turn.
+    pub fn add_generator(&mut self, generator: Permutation) {
+        self.turn = self.slots.len() - 1;
+        self.slots.push(generator);
+    }
+
+    fn replace_slot(&mut self, runtime: &Runtime) {
         let count = self.slots.len();
-        let slot = self.rng.usize(..count);
-        let other = (slot + self.rng.usize(1..count)) % count;
-        let (left, right) = if self.rng.bool() { (slot, other) } else { (other, slot) };
-        self.slots[slot] = self.slots[left].then(&self.slots[right]);
-        slot
+        self.turn = (self.turn + 1) % count;
+        let other = (self.turn + self.rng.usize(1..count)) % count;
+        let (left, right) = if self.rng.bool() { (self.turn, other) } else { (other, self.turn) };
+        self.slots[self.turn] = product(runtime, &self.slots[left], &self.slots[right]);
     }
 
     /// The next element.
     pub fn next(&mut self, runtime: &Runtime) -> Permutation {
-        let slot = self.replace_slot(runtime);
+        self.replace_slot(runtime);
         if !self.crowd.is_empty() {
             let fresh = subproduct(runtime, self.accumulator.degree(), &self.crowd, &mut self.rng);
-            self.slots[slot] = self.slots[slot].then(&fresh);
+            self.slots[self.turn] = product(runtime, &self.slots[self.turn], &fresh);
         }
-        self.accumulator = self.accumulator.then(&self.slots[slot]);
+        let takes_any = self.rng.u8(..ANY_SLOT_EVERY) == 0;
+        let slot = if takes_any { self.rng.usize(..self.slots.len()) } else { self.turn };
+        self.accumulator = product(runtime, &self.accumulator, &self.slots[slot]);
         self.accumulator.clone()
     }
+}
+
+/// Words must grow longer than the degree. A round through all slots makes them about 2.7 times as
+/// long, so three rounds do more than four doublings.
+fn warm_up_rounds(degree: usize) -> usize {
+    degree.max(2).ilog2() as usize * 3 / 4 + 2
+}
+
+/// `first` followed by `second`.
+fn product(runtime: &Runtime, first: &Permutation, second: &Permutation) -> Permutation {
+    if first.degree() < SHARED_PRODUCTS_FROM.get() {
+        runtime.charge(first.degree());
+        return first.then(second);
+    }
+    let (mut images, length) =
+        (memory::copied(first.images()), first.degree().div_ceil(PRODUCT_PIECES));
+    let pieces: Vec<_> = images.chunks_mut(length).map(Mutex::new).collect();
+    let apply =
+        |(): &mut (), at: usize| second.apply(&mut pieces[at].lock().expect("one thread has it"));
+    runtime.map(pieces.len(), length, || (), apply);
+    Permutation::from_images(images)
 }
 
 /// A short list of elements with the orbits of `generators`. They usually generate the same group.
@@ -103,7 +155,7 @@ enum Factor {
 impl Factor {
     fn new(runtime: &Runtime, generator: &Permutation) -> Self {
         runtime.charge(generator.degree() / 4);
-        match generator.moved_points().nth(generator.degree() / 8) {
+        match generator.moved_points().nth(generator.degree() / SPARSE_SHARE) {
             Some(_) => Self::Dense(generator.clone()),
             None => Self::Sparse(generator.to_sparse()),
         }
@@ -134,37 +186,4 @@ fn subproduct(runtime: &Runtime, degree: usize, factors: &[Factor], rng: &mut Rn
         }
     }
     Permutation::from_images(images)
-}
-
-/// Elements of a group whose generators are random already, at two products each.
-pub struct Mixer {
-    slots: Vec<Permutation>,
-    accumulator: Permutation,
-    next: usize,
-    rng: Rng,
-}
-
-impl Mixer {
-    /// Starts from at least one generator.
-    pub fn new(runtime: &Runtime, generators: &[Permutation], seed: u64) -> Self {
-        let mut slots = generators.to_vec();
-        slots.resize(slots.len().max(2), generators[0].clone());
-        let accumulator = generators[0].clone();
-        let mut mixer = Self { slots, accumulator, next: 0, rng: Rng::with_seed(seed) };
-        // One round lets every generator reach the accumulator.
-        (0..generators.len()).for_each(|_| _ = mixer.next(runtime));
-        mixer
-    }
-
-    /// The next element.
-    pub fn next(&mut self, runtime: &Runtime) -> Permutation {
-        runtime.charge(2 * self.accumulator.degree());
-        let (slot, count) = (self.next, self.slots.len());
-        self.next = (slot + 1) % count;
-        self.slots[slot] =
-            self.slots[slot].then(&self.slots[(slot + self.rng.usize(1..count)) % count]);
-        let factor = if self.rng.u8(..4) == 0 { self.rng.usize(..count) } else { slot };
-        self.accumulator = self.accumulator.then(&self.slots[factor]);
-        self.accumulator.clone()
-    }
 }

@@ -7,13 +7,15 @@
 use fastrand::Rng;
 
 use crate::Point;
-use crate::group::{Mixer, RandomElements};
+use crate::group::RandomElements;
 use crate::perm::{OrbitBuilder, Orbits, Permutation, SchreierForest};
 use crate::runtime::Runtime;
 
 /// By the classification of the finite simple groups, a group that is so many times transitive
 /// contains the alternating group. That is so on two points more.
 const GIANT_TRANSITIVITY: usize = 6;
+/// Beyond the first, so many random Schreier generators may merge no orbits before a step ends.
+const MOST_SPARE_TRIES: usize = 3;
 /// So many random elements nearly always generate a highly transitive group.
 const TRANSITIVE_SAMPLES: usize = 4;
 
@@ -111,7 +113,7 @@ impl SampledGroup {
             runtime.charge(degree);
             orbits.absorb(generator);
         }
-        let mut tries = 1 + self.width.saturating_sub(generators.len()).min(3);
+        let mut tries = 1 + self.width.saturating_sub(generators.len()).min(MOST_SPARE_TRIES);
         while tries > 0 {
             let mut pick = || &self.generators[rng.usize(..self.generators.len())];
             let product = pick().then(pick());
@@ -138,8 +140,8 @@ impl SampledGroup {
         let degree = self.orbits.degree();
         runtime.claim(2 * count, 4 * degree);
         let tree = SchreierForest::new(runtime, degree, &self.generators, &[point]);
-        let mut mixer = Mixer::new(runtime, &self.generators, point.into());
-        let elements = (0..count).map(|_| tree.strip(runtime, point, &mixer.next(runtime)));
+        let mut random = RandomElements::warm(runtime, &self.generators, point.into());
+        let elements = (0..count).map(|_| tree.strip(runtime, point, &random.next(runtime)));
         Self::new(runtime, degree, elements.filter(|g| !g.is_identity()).collect(), 0)
     }
 

@@ -6,19 +6,34 @@ use crate::Point;
 use crate::arithmetic::Order;
 use crate::group::RandomElements;
 use crate::perm::{OrbitBuilder, Permutation};
-use crate::runtime::{Runtime, memory};
+use crate::runtime::{Runtime, Threshold, memory};
+
+/// So many of the given generators are tried as translations, before any random element.
+const TRIED_GENERATORS: usize = 32;
+/// The steps down the derived series in one round of guesses.
+const DERIVED_STEPS: usize = 3;
+/// A walk along a long cycle waits for memory at each step, and so many walks wait together. They
+/// need a power of the generator, which pays from this length on.
+const WALKS: usize = 16;
+const WALKS_FROM: Threshold = Threshold::new(1 << 18, 0);
 
 /// A regular abelian subgroup that is normal in the group it was found in.
 #[derive(Clone, speedy::Readable, speedy::Writable)]
 pub struct Translations {
     generators: Vec<Permutation>,
-    /// The order of each generator modulo the earlier ones.
-    relative_orders: Vec<usize>,
+    /// How the list of the images of a point grows: each translation maps the list's entries in turn,
+    /// the new ones too, until the list has the given length.
+    steps: Vec<(Permutation, usize)>,
     /// What [`Self::points_from`] gives for the point 0.
     points: Vec<Point>,
 }
 
 impl Translations {
+    /// Whether `degree` is a prime power, as that of an affine group is.
+    pub fn may_be_affine(degree: usize) -> bool {
+        Order::product([degree as u32]).prime_powers().len() == 1
+    }
+
     /// Looks for the subgroup in `rounds` rounds of guesses.
     pub fn find(
         runtime: &Runtime,
@@ -27,7 +42,7 @@ impl Translations {
         rounds: usize,
     ) -> Option<Self> {
         let degree = generators.first()?.degree();
-        let mut found = NormalClosure {
+        let mut found = Semiregular {
             generators: Vec::new(),
             relative_orders: Vec::new(),
             orbits: OrbitBuilder::new(degree),
@@ -35,6 +50,8 @@ impl Translations {
         let mut offer = |candidate: &Permutation| {
             runtime.charge(4 * degree);
             if !candidate.has_fixed_point()
+                && may_commute_with_conjugate(candidate, &generators[generators.len() - 1])
+                && may_commute_with_conjugate(candidate, &generators[0])
                 && let Some(larger) = found.with(runtime, candidate, generators)
             {
                 if larger.orbits.count() == 1 {
@@ -44,14 +61,14 @@ impl Translations {
             }
             None
         };
-        if let Some(translations) = generators.iter().take(32).find_map(&mut offer) {
+        if let Some(translations) = generators.iter().take(TRIED_GENERATORS).find_map(&mut offer) {
             return Some(translations);
         }
         for round in 0..rounds {
             // Over a solvable stabilizer, the derived series ends in translations.
             let element = random.next(runtime);
             let mut derived = element.commutator(&random.next(runtime));
-            for _ in 0..3 {
+            for _ in 0..DERIVED_STEPS {
                 if let Some(translations) = offer(&derived) {
                     return Some(translations);
                 }
@@ -63,6 +80,7 @@ impl Translations {
                 continue;
             };
             let primes: Vec<_> = Order::product([order]).prime_powers().collect();
+            // The two least primes take turns, for two rounds each.
             let power = element.power(order / primes[round / 2 % 2 % primes.len()].0);
             let commutator = power.commutator(&random.next(runtime));
             if let Some(translations) = offer(&power).or_else(|| offer(&commutator)) {
@@ -73,24 +91,35 @@ impl Translations {
     }
 
     /// The transitive abelian, hence regular, group that was `found`, if `group` normalizes it.
-    fn proved(runtime: &Runtime, found: NormalClosure, group: &[Permutation]) -> Option<Self> {
-        let NormalClosure { generators, relative_orders, .. } = found;
-        let mut translations = Self { generators, relative_orders, points: Vec::new() };
+    fn proved(runtime: &Runtime, found: Semiregular, group: &[Permutation]) -> Option<Self> {
+        let (mut steps, mut length) = (Vec::new(), 1);
+        for (generator, order) in found.generators.iter().zip(found.relative_orders) {
+            let (mut step, end) = (generator.clone(), length * order);
+            while length < WALKS && end >= WALKS_FROM.get() && 2 * length < end {
+                runtime.charge(step.degree());
+                length *= 2;
+                steps.push((step.clone(), length));
+                step = step.then(&step);
+            }
+            steps.push((step, end));
+            length = end;
+        }
+        let mut translations = Self { generators: found.generators, steps, points: Vec::new() };
         translations.points = translations.points_from(runtime, 0);
-        let is_complete = translations.points.len() == group[0].degree()
+        let is_regular = translations.points.len() == group[0].degree()
             && Permutation::new(memory::copied(&translations.points)).is_some();
-        (is_complete && group.iter().all(|g| translations.is_normalized_by(runtime, g)))
+        (is_regular && group.iter().all(|g| translations.is_normalized_by(runtime, g)))
             .then_some(translations)
     }
 
     /// The images of `start` under all translations, counted in mixed radix by their exponents.
     fn points_from(&self, runtime: &Runtime, start: Point) -> Vec<Point> {
-        let mut points = memory::with_capacity(self.relative_orders.iter().product());
+        let mut points = memory::with_capacity(self.steps.last().map_or(1, |&(_, end)| end));
         points.push(start);
-        for (generator, order) in self.generators.iter().zip(&self.relative_orders) {
-            runtime.charge(points.len() * order);
-            for at in 0..points.len() * (order - 1) {
-                points.push(generator.image(points[at]));
+        for (step, end) in &self.steps {
+            runtime.charge(*end);
+            for at in 0..end - points.len() {
+                points.push(step.image(points[at]));
             }
         }
         points
@@ -122,21 +151,38 @@ impl Translations {
 
     /// Whether conjugation by `element` keeps the subgroup.
     pub fn is_normalized_by(&self, runtime: &Runtime, element: &Permutation) -> bool {
-        let is_translation = |g: &Permutation| self.linear_part(runtime, g).is_identity();
-        is_translation(element)
-            || self.generators.iter().all(|t| is_translation(&t.conjugated(element)))
+        self.contains(runtime, element)
+            || self.generators.iter().all(|t| self.contains(runtime, &t.conjugated(element)))
     }
+
+    /// A regular abelian group is its own centralizer, and one generator is quickly compared with.
+    fn contains(&self, runtime: &Runtime, element: &Permutation) -> bool {
+        runtime.charge(element.degree());
+        match &self.generators[..] {
+            [only] => only.commutes_with(element),
+            _ => self.linear_part(runtime, element).is_identity(),
+        }
+    }
+}
+
+/// Whether `element` and its conjugate by `by` commute at one point, which refutes most guesses.
+fn may_commute_with_conjugate(element: &Permutation, by: &Permutation) -> bool {
+    let conjugate = |point: Point| {
+        let source = by.images().iter().position(|&image| image == point);
+        by.image(element.image(source.expect("a permutation is onto") as Point))
+    };
+    conjugate(element.image(by.image(0))) == element.image(conjugate(by.image(0)))
 }
 
 /// Commuting elements without fixed points, each of which enlarged the orbit of 0.
 #[derive(Clone)]
-struct NormalClosure {
+struct Semiregular {
     generators: Vec<Permutation>,
     relative_orders: Vec<usize>,
     orbits: OrbitBuilder,
 }
 
-impl NormalClosure {
+impl Semiregular {
     /// This group with `candidate` and its conjugates, unless two of them fail to commute.
     fn with(
         &self,
@@ -171,7 +217,10 @@ impl NormalClosure {
         self.orbits.absorb(&element);
         if self.orbits.count() < before {
             // In a semiregular group each new generator at least halves the number of orbits.
-            (2 * self.orbits.count() <= before).then(|| self.generators.push(element))?;
+            if 2 * self.orbits.count() > before {
+                return None;
+            }
+            self.generators.push(element);
             self.relative_orders.push(before / self.orbits.count());
         }
         Some(())

@@ -18,6 +18,8 @@ const EXCHANGES: usize = 200;
 const WORK_PER_PRODUCT: usize = 16;
 const LARGEST_SHARE: usize = 1 << 26;
 const SHARES: usize = 9;
+/// About the room of one entry in a hash table whose keys are on the heap.
+const BYTES_PER_ENTRY: usize = 64;
 
 /// How the subset is chosen.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -37,7 +39,7 @@ pub fn product_cover(
     base: &[Point],
     method: CoverMethod,
 ) -> Vec<u32> {
-    let (products, mut best) = multiplied(runtime, left, right, base);
+    let (products, mut best) = product_table(runtime, left, right, base);
     let CoverMethod::Greedy(symmetries) = method else { return best };
     let share = (WORK_PER_PRODUCT * left.len() * right.len()).min(LARGEST_SHARE);
     let search = |system: &SetSystem, start: &[u32], shares: usize| {
@@ -62,7 +64,7 @@ pub fn product_cover(
         if orbits.count() < left.len() && shares > 1 {
             shares -= 1;
             let chosen =
-                search(&folded(runtime, &products, &orbits, [&on_left, &on_right]), &[], 1);
+                search(&orbit_system(runtime, &products, &orbits, [&on_left, &on_right]), &[], 1);
             let members = orbits.lists();
             offer(chosen.iter().flat_map(|&orbit| &members[orbit as usize]).copied().collect());
         }
@@ -74,7 +76,7 @@ pub fn product_cover(
 
 /// For each element of `left` the numbers of its products with those of `right`, which are
 /// distinct. Also the positions of the elements that bring a new product.
-fn multiplied(
+fn product_table(
     runtime: &Runtime,
     left: &[Permutation],
     right: &[Permutation],
@@ -85,10 +87,9 @@ fn multiplied(
     let (mut products, mut scanned) = (Vec::new(), Vec::new());
     for (position, a) in (0..).zip(left) {
         let known = numbers.count();
-        runtime.claim(
-            if numbers.capacity() < known + right.len() { 2 * known + right.len() } else { 0 },
-            64,
-        );
+        if numbers.capacity() < known + right.len() {
+            runtime.claim(2 * known + right.len(), BYTES_PER_ENTRY);
+        }
         runtime.charge(right.len() * (base.len() + 16));
         products.push(memory::collect(right.iter().map(|b| {
             images
@@ -97,7 +98,9 @@ fn multiplied(
                 .for_each(|(image, &point)| *image = b.image(a.image(point)));
             numbers.get(&images[..]).unwrap_or_else(|| numbers.number(images[..].into()))
         })));
-        scanned.extend((numbers.count() > known).then_some(position));
+        if numbers.count() > known {
+            scanned.push(position);
+        }
     }
     let costs = memory::filled(left.len(), 1);
     (SetSystem { sets: products, costs, count: numbers.count() }, scanned)
@@ -110,7 +113,7 @@ fn action_on(
     base: &[Point],
     by: &Permutation,
 ) -> Option<Permutation> {
-    runtime.claim(list.len(), 4 * base.len() + 64);
+    runtime.claim(list.len(), 4 * base.len() + BYTES_PER_ENTRY);
     runtime.charge(list.len() * (4 * base.len() + 32) + by.degree());
     let key = |g: &Permutation| base.iter().map(|&point| g.image(point)).collect::<Vec<_>>();
     let positions: FxHashMap<_, Point> = list.iter().map(key).zip(0..).collect();
@@ -123,7 +126,7 @@ fn action_on(
 }
 
 /// The system of the orbits of a subgroup, whose generators permute the two factors as given.
-fn folded(
+fn orbit_system(
     runtime: &Runtime,
     products: &SetSystem,
     orbits: &Orbits,

@@ -13,6 +13,9 @@ use crate::runtime::Runtime;
 /// So many of the proper subgroups last generated are kept. A tuple inside one needs no chain.
 const KEPT_SUBGROUPS: usize = 32;
 
+/// The last involutions of a tuple, which one parallel loop finds: two are tried, and one follows.
+const ENDING: usize = 3;
+
 /// The input of the search.
 pub struct TupleSearch {
     /// The involutions that may occur, class by class.
@@ -29,7 +32,7 @@ pub struct TupleSearch {
     pub orbit_count: usize,
 }
 
-/// Such a tuple of `length` involutions, at least 4.
+/// A tuple of `length` involutions, at least 4, that generate the group and have product 1.
 pub fn generating_tuple(
     runtime: &Runtime,
     search: &TupleSearch,
@@ -44,7 +47,7 @@ pub fn generating_tuple(
         runtime
             .progress(format_args!("tuples of length {length}: {} beginnings left", pending.len()));
         let next = followers(start[start.len() - 1]);
-        if start.len() + 3 < length {
+        if start.len() + ENDING < length {
             pending.extend(next.rev().map(|position| [&start[..], &[position]].concat()));
             continue;
         }
@@ -54,13 +57,13 @@ pub fn generating_tuple(
                 product.then(&involutions[at as usize])
             })
         };
-        let (known, is_short) = (product(&start), start.len() + 2 == length);
+        let (known, needs_no_middle) = (product(&start), start.len() + 2 == length);
         let ends = runtime.map(
-            if is_short { 1 } else { next.len() },
+            if needs_no_middle { 1 } else { next.len() },
             degree + 4 * next.len(),
             || (),
             |(), at| {
-                let middle = (!is_short).then_some(next.start + at as u32);
+                let middle = (!needs_no_middle).then_some(next.start + at as u32);
                 let known = middle.map_or_else(
                     || known.clone(),
                     |middle| known.then(&involutions[middle as usize]),

@@ -34,7 +34,7 @@ pub fn closure(leaf: &Leaf, orbitals: &Orbitals) -> Option<Closure> {
     let valency = valency(orbitals)?;
     let (degree, generators) = (orbitals.degree(), orbitals.generators());
     let space = VectorSpace::with_size(degree);
-    let is_small = (valency as usize).pow(2) < degree;
+    let has_short_suborbits = (valency as usize).pow(2) < degree;
     // The group with `more` generators, if its stabilizer of two points has the order `fixing`.
     let listed = |more: &[Permutation], base, fixing: u32| {
         let order = Order::product([degree as u32, valency, fixing]);
@@ -42,6 +42,7 @@ pub fn closure(leaf: &Leaf, orbitals: &Orbitals) -> Option<Closure> {
             .with_generators(runtime, &[generators, more].concat())
     };
     let frobenius = || Some(leaf.answer(listed(&[], vec![0, 1], 1), true, Route::Frobenius));
+    // In the almost simple groups and in Passman's, a stabilizer of two points has order 2.
     let base = |generators: &[Permutation]| {
         StabilizerChain::base_of(
             runtime,
@@ -50,7 +51,7 @@ pub fn closure(leaf: &Leaf, orbitals: &Orbitals) -> Option<Closure> {
             &(BigUint::from(degree) * valency * 2_u32),
         )
     };
-    if space.is_none() && is_small {
+    if space.is_none() && has_short_suborbits {
         return frobenius();
     }
     if degree <= LAST_EXCEPTION {
@@ -60,7 +61,10 @@ pub fn closure(leaf: &Leaf, orbitals: &Orbitals) -> Option<Closure> {
                 &Relations::new(runtime, &ColorRows::of_orbitals(runtime, orbitals)),
             )
         };
-        return (method == Method::Structure && is_small && is_imprimitive()).then(frobenius)?;
+        if method == Method::Structure && has_short_suborbits && is_imprimitive() {
+            return frobenius();
+        }
+        return None;
     }
     let Some(space) = space else {
         return Some(leaf.answer(listed(&[], base(generators), 2), true, Route::AlmostSimple));
@@ -73,7 +77,8 @@ pub fn closure(leaf: &Leaf, orbitals: &Orbitals) -> Option<Closure> {
         orbitals.look_up(0, &mut colors);
         colors
     };
-    if p > 2 && d.is_multiple_of(2) && valency == 2 * (p.pow(d / 2) - 1) {
+    let has_passman_valency = p > 2 && d.is_multiple_of(2) && valency == 2 * (p.pow(d / 2) - 1);
+    if has_passman_valency {
         let Some(reflection) =
             affine().reflection(runtime, &colors(), &orbitals.suborbits(0).finish().lists()[1..])
         else {
@@ -83,6 +88,7 @@ pub fn closure(leaf: &Leaf, orbitals: &Orbitals) -> Option<Closure> {
         let closure = listed(&more, base(&[generators, &more].concat()), 2);
         return Some(leaf.answer(closure, false, Route::Passman));
     }
+    // The number of elements of norm 1 over the subfield of index `r`.
     let norms = |(r, _)| (degree as u32 - 1) / (p.pow(d / r) - 1);
     if !Order::product([d]).prime_powers().map(norms).any(|count| valency.is_multiple_of(count)) {
         return frobenius();

@@ -15,8 +15,7 @@ use super::patterns::{colors, pattern};
 use super::search;
 use crate::Point;
 use crate::group::actions::positions;
-use crate::group::{Orbitals, Sequence, SolvableGroup, StabilizerChain};
-use crate::perm::Permutation;
+use crate::group::{Orbitals, Sequence, SolvableGroup};
 use crate::runtime::{Runtime, Threshold, memory, simd};
 use crate::structure::{Group, Node, OrbitLinks, Product};
 
@@ -31,7 +30,7 @@ const FIRST_TURN: Threshold = Threshold::new(1 << 24, 0);
 const FIRST_TURN_PER_ENTRY: usize = 64;
 
 /// A polycyclic sequence for the closure on one orbit, on the positions in it.
-type Constituent = Rc<Vec<(Permutation, u32)>>;
+type Constituent = Rc<Sequence>;
 
 /// The state of the computation. It can be cut short at any charge, and then goes on from there.
 struct Tower {
@@ -98,7 +97,7 @@ impl Tower {
                 orbitals.generators().iter().map(|g| g.restricted(points, &self.positions));
             let closure = close(&Group::new(points.len(), acting));
             let generators = closure.generators(runtime);
-            let steps = Rc::new(StabilizerChain::prime_steps(runtime, points.len(), generators)?);
+            let steps = Rc::new(Sequence::of(runtime, points.len(), generators)?);
             shared.extend(key.map(|key| (key, steps.clone())));
             self.constituents.push(steps);
         }
@@ -168,6 +167,8 @@ mod tests {
     use fastrand::Rng;
 
     use super::*;
+    use crate::group::StabilizerChain;
+    use crate::perm::Permutation;
     use crate::routes::{Method, two_closure_by};
     use crate::runtime::{Unlimited, run};
 
@@ -225,7 +226,7 @@ mod tests {
                 assert_eq!(found.order, expected);
                 let dense = found.dense_generators(runtime, degree);
                 assert!(found.generators.iter().all(|g| orbitals.are_kept_by(runtime, g)));
-                let chain = StabilizerChain::complete(
+                let chain = StabilizerChain::of_order(
                     runtime,
                     degree,
                     &dense,

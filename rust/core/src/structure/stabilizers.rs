@@ -10,8 +10,6 @@ use crate::runtime::{Runtime, Threshold};
 
 /// From a base of about this length on, proving an order is cheaper than completing a chain.
 const LONG_BASE: Threshold = Threshold::new(32, 0);
-/// From this degree on, a chain is built faster from the top down than by sifting.
-const DESCENT_FROM: Threshold = Threshold::new(2000, 8);
 /// A sample of a stabilizer has so many more elements than it is likely to need, and twice as many
 /// more on the second try.
 const SPARE_GENERATORS: usize = 6;
@@ -51,12 +49,7 @@ impl Group {
     /// The complete chain whose base starts with `prefix`.
     pub fn chain_from(&self, runtime: &Runtime, prefix: &[Point]) -> StabilizerChain {
         let size = self.size(runtime);
-        let (degree, generators) = (self.degree(), self.generators(runtime));
-        if degree >= DESCENT_FROM.get() && !generators.is_empty() {
-            StabilizerChain::of_order(runtime, degree, generators, prefix, size)
-        } else {
-            StabilizerChain::complete(runtime, degree, generators, prefix, size)
-        }
+        StabilizerChain::of_order(runtime, self.degree(), self.generators(runtime), prefix, size)
     }
 
     /// Generators of the stabilizer of `point`.

@@ -1,7 +1,7 @@
 //! The kernel functions of `gap/support/group.gi`: orders and stabilizer chains.
 
 use closures_core::closure::proved_order;
-use closures_core::group::{Mixer, RandomElements, StabilizerChain};
+use closures_core::group::{RandomElements, StabilizerChain};
 use closures_core::runtime::packing;
 
 use super::{Call, Function, Reply};
@@ -63,6 +63,6 @@ fn random_elements(call: &Call) -> Result<Reply, Invalid> {
     let mut random =
         RandomElements::new(runtime, domain.degree(), &generators.permutations(runtime, &domain));
     let starts: Vec<_> = (0..BATCH).map(|_| random.next(runtime)).collect();
-    let mut mixer = Mixer::new(runtime, &starts, seed.integer() as u64);
-    Ok(Reply::list((0..BATCH).map(|_| Reply::permutation(&mixer.next(runtime), &domain))))
+    let mut mixed = RandomElements::warm(runtime, &starts, seed.integer() as u64);
+    Ok(Reply::list((0..BATCH).map(|_| Reply::permutation(&mixed.next(runtime), &domain))))
 }

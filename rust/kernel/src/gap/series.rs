@@ -1,7 +1,7 @@
 //! The kernel functions of `gap/support/normal.gi`.
 
 use closures_core::closure::proved_order;
-use closures_core::group::{NormalClosure, StabilizerChain};
+use closures_core::group::{NormalClosure, Sequence};
 use closures_core::runtime::Threshold;
 use closures_core::structure::Group;
 
@@ -40,6 +40,6 @@ fn is_solvable(call: &Call) -> Result<Reply, Invalid> {
     let (runtime, [points, generators]) = (call.runtime, call.arguments());
     let domain = points.domain(runtime);
     let generators = generators.permutations(runtime, &domain);
-    let chain = || StabilizerChain::solvable(runtime, domain.degree(), &generators).is_some();
-    Ok(runtime.within(SOLVABILITY_WORK.get() * domain.degree(), chain).into())
+    let decide = || Sequence::of(runtime, domain.degree(), &generators).is_some();
+    Ok(runtime.within(SOLVABILITY_WORK.get() * domain.degree(), decide).into())
 }

@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::cosets::Parent;
+use super::parent::Parent;
 use super::unions::Class;
 use crate::coloring::{ColorRows, Symmetry};
 use crate::configuration::color_automorphisms;
@@ -118,7 +118,7 @@ impl Table {
 }
 
 /// One subgroup of a class.
-struct Found {
+struct Representative {
     elements: Elements,
     generators: Vec<u32>,
     is_normal: bool,
@@ -127,10 +127,10 @@ struct Found {
 }
 
 /// One subgroup of each class, and the class of every subgroup.
-fn subgroups(runtime: &Runtime, table: &Table) -> (Vec<Found>, FxHashMap<Elements, u32>) {
+fn subgroups(runtime: &Runtime, table: &Table) -> (Vec<Representative>, FxHashMap<Elements, u32>) {
     let (order, conjugations) = (table.columns.len(), table.conjugations());
     let mut class_of = FxHashMap::default();
-    let mut enter = |found: &mut Vec<Found>, elements: Elements, generators| {
+    let mut enter = |found: &mut Vec<Representative>, elements: Elements, generators| {
         let (mut pending, before) = (vec![elements.clone()], class_of.len());
         while let Some(conjugate) = pending.pop() {
             class_of.entry(conjugate).or_insert_with_key(|conjugate: &Elements| {
@@ -142,12 +142,12 @@ fn subgroups(runtime: &Runtime, table: &Table) -> (Vec<Found>, FxHashMap<Element
         if class_of.len() > before {
             let (is_normal, above) =
                 (class_of.len() == before + 1, Elements::of(order, 0..order as u32));
-            found.push(Found { elements, generators, is_normal, above });
+            found.push(Representative { elements, generators, is_normal, above });
         }
     };
     let (mut found, mut next) = (Vec::new(), 0);
     enter(&mut found, Elements::of(order, [0]), Vec::new());
-    while let Some(Found { elements, generators, .. }) = found.get(next) {
+    while let Some(Representative { elements, generators, .. }) = found.get(next) {
         runtime.progress(format_args!("{} classes of subgroups found", found.len()));
         let (members, generators): (Vec<_>, _) = (elements.iter().collect(), generators.clone());
         let mut tried = elements.clone();
@@ -195,7 +195,7 @@ pub fn irreducible_classes(runtime: &Runtime, group: &Parent, order: usize) -> C
         (0..).zip(&minimal).filter(|(_, normal)| test(normal)).map(|(number, _)| number).collect()
     };
     let kept: Vec<_> = (0..).zip(&found).filter(|(_, h)| h.above != h.elements).collect();
-    let class = |(_, h): &(u32, &Found)| Class {
+    let class = |(_, h): &(u32, &Representative)| Class {
         generators: h.generators.iter().map(|&x| elements[x as usize].clone()).collect(),
         index: order / h.elements.iter().count(),
         kernel: numbered(&|normal| h.elements.includes(normal)),

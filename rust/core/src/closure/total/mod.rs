@@ -4,8 +4,8 @@
 //! have only one minimal overgroup, each with at most one further such orbit. The manual proves
 //! this.
 
-mod cosets;
 mod lattice;
+mod parent;
 mod unions;
 
 use std::rc::Rc;
@@ -13,8 +13,8 @@ use std::rc::Rc;
 use fastrand::Rng;
 use num_bigint::BigUint;
 
-pub use cosets::Parent;
 pub use lattice::{Classes, irreducible_classes};
+pub use parent::Parent;
 pub use unions::Class;
 
 use super::higher::k_closure;
@@ -30,6 +30,7 @@ use crate::runtime::{self, Runtime, Unlimited, memory};
 const LARGEST_BATCH: usize = 128;
 /// The work that a test may take on a thread of its own, where it does not hear Ctrl-C.
 const SIDE_WORK: usize = 1 << 26;
+/// About the work of one test, by which a batch is shared among threads.
 const USUAL_WORK: usize = 1 << 17;
 /// The random tuples in a row that may fail to split a further orbit.
 const PATIENCE: usize = 8;

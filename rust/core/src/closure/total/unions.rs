@@ -6,6 +6,9 @@ use crate::group::SampledGroup;
 use crate::perm::Permutation;
 use crate::runtime::Runtime;
 
+/// The extra generators of each stabilizer. A symmetry that they miss only repeats a test.
+const SPARE_GENERATORS: usize = 6;
+
 /// A class of proper subgroups `H` that have only one minimal overgroup `H*`.
 pub struct Class {
     /// The generators of one of them.
@@ -25,7 +28,7 @@ pub struct Union {
 }
 
 /// A union on its way to being faithful.
-struct Partial {
+struct PartialUnion {
     members: Vec<u32>,
     /// The minimal normal subgroups that act trivially.
     kernel: Vec<u32>,
@@ -37,7 +40,7 @@ fn common(first: &[u32], second: &[u32]) -> Vec<u32> {
     first.iter().copied().filter(|number| second.binary_search(number).is_ok()).collect()
 }
 
-impl Partial {
+impl PartialUnion {
     /// The union with one more class, unless some member could then give way to its `H*`.
     fn with(&self, number: u32, class: &Class) -> Option<Self> {
         let others = self.spared.iter().map(|spared| common(spared, &class.kernel));
@@ -63,9 +66,12 @@ pub fn minimal_unions(
     if classes.is_empty() {
         return Vec::new();
     }
-    let empty =
-        Partial { members: Vec::new(), kernel: (0..normal_count).collect(), spared: Vec::new() };
-    let group = SampledGroup::new(runtime, classes.len(), symmetries, 6);
+    let empty = PartialUnion {
+        members: Vec::new(),
+        kernel: (0..normal_count).collect(),
+        spared: Vec::new(),
+    };
+    let group = SampledGroup::new(runtime, classes.len(), symmetries, SPARE_GENERATORS);
     let mut pending = vec![(empty, group, (0..classes.len() as u32).collect::<Vec<_>>())];
     let (mut unions, mut rng) = (Vec::new(), Rng::with_seed(0x707a1));
     while let Some((partial, group, mut allowed)) = pending.pop() {

@@ -4,11 +4,13 @@
 //! a few dozen products however long the base is, and its own generators generate a group that
 //! contains all later levels. The proof of the chain relies on that.
 
+use std::cmp::Reverse;
+
 use num_bigint::BigUint;
 
 use super::{Level, SampledChain};
 use crate::Point;
-use crate::group::{Mixer, RandomElements};
+use crate::group::RandomElements;
 use crate::perm::{OrbitBuilder, Orbits, Permutation, SchreierForest};
 use crate::runtime::Runtime;
 
@@ -17,6 +19,8 @@ const FIRST_WIDTH: usize = 4;
 const LAST_WIDTH: usize = 64;
 /// Random elements in a row that must sift before a chain is taken to be complete.
 const QUIET_SIFTS: usize = 6;
+/// Elements in a row that must merge no orbits before a level has enough generators.
+const QUIET_DRAWS: usize = 2;
 /// The most random edge labels that a tree gets to make it shallow.
 const MOST_LABELS: usize = 12;
 
@@ -35,6 +39,7 @@ impl SampledChain {
         loop {
             let mut top: Vec<_> = (0..width).map(|_| random.next(runtime)).collect();
             if generators.len() <= FIRST_WIDTH {
+                // Few given generators join two random ones or more, so the top is the whole group.
                 top.splice(..generators.len().min(2), generators.iter().cloned());
             }
             let mut chain = Self::of_width(runtime, degree, top, prefix, width);
@@ -76,16 +81,16 @@ impl SampledChain {
                 levels.push(Level { point, generators: generators.clone(), tree });
                 continue;
             }
-            let mut mixer = Mixer::new(runtime, &generators, levels.len() as u64);
+            let mut random = RandomElements::warm(runtime, &generators, levels.len() as u64);
             // Random labels branch fully, so this many give a depth of about 5.
             let count = length.isqrt().isqrt().min(MOST_LABELS).saturating_sub(generators.len());
-            let labels = generators.iter().cloned().chain((0..count).map(|_| mixer.next(runtime)));
+            let labels = generators.iter().cloned().chain((0..count).map(|_| random.next(runtime)));
             let tree = SchreierForest::new(runtime, degree, &Vec::from_iter(labels), &[point]);
 
             let (mut below, mut merged) = (Vec::new(), OrbitBuilder::new(degree));
             let (mut drawn, mut quiet) = (0, 0);
-            while drawn < width || quiet < width.min(2) {
-                let element = tree.strip(runtime, point, &mixer.next(runtime));
+            while drawn < width || quiet < width.min(QUIET_DRAWS) {
+                let element = tree.strip(runtime, point, &random.next(runtime));
                 runtime.charge(2 * degree);
                 quiet = if merged.absorb(&element) { 0 } else { quiet + 1 };
                 drawn += 1;
@@ -121,6 +126,10 @@ impl SampledChain {
 /// stabilizers that need many generators, so a descent that had to be widened takes short orbits.
 fn next_point(orbits: &Orbits, width: usize) -> Option<Point> {
     let moved = orbits.roots().iter().zip(orbits.lengths()).filter(|&(_, &length)| length > 1);
-    let sign = if width <= FIRST_WIDTH { -1 } else { 1 };
-    moved.min_by_key(|&(_, &length)| sign * i64::from(length)).map(|(&root, _)| root)
+    let chosen = if width <= FIRST_WIDTH {
+        moved.min_by_key(|&(_, &length)| Reverse(length))
+    } else {
+        moved.min_by_key(|&(_, &length)| length)
+    };
+    chosen.map(|(&root, _)| root)
 }

@@ -5,14 +5,13 @@
 //! ways only: it reaches an upper bound on the order, it passes Sims's proof, or it has grown by
 //! normalizing elements alone.
 
-mod cosets;
 mod descent;
 mod normal;
 mod probe;
 mod proof;
 mod rebase;
 mod sampled;
-mod solvable;
+mod words;
 
 use num_bigint::BigUint;
 use speedy::{Readable, Writable};
@@ -28,6 +27,10 @@ use crate::arithmetic::Order;
 use crate::perm::{OrbitBuilder, Orbits, Permutation, SchreierForest};
 use crate::runtime::{Runtime, Threshold, memory};
 
+/// From this degree on, a chain is built faster from the top down than by sifting.
+const DESCENT_FROM: Threshold = Threshold::new(2000, 8);
+/// A group with more generators is likely to have stabilizers that need many.
+const FEW_GENERATORS: usize = 16;
 /// A longer orbit needs extra generators for a shallow tree, and so many levels can afford them.
 const LONG_ORBIT: Threshold = Threshold::new(64, 1);
 const FEW_LEVELS: usize = 24;
@@ -43,20 +46,36 @@ impl StabilizerChain {
     }
 
     /// The chain of a group of known `order`, whose base starts with `prefix`.
-    pub fn complete(
+    pub fn of_order(
         runtime: &Runtime,
         degree: usize,
         generators: &[Permutation],
         prefix: &[Point],
         order: &BigUint,
     ) -> Self {
-        let chain =
-            SampledChain::by_sifting(runtime, degree, generators, prefix, Some(order), usize::MAX);
-        if chain.has_reached(Some(order)) {
-            return Self(chain);
+        if is_faster_by_sifting(degree, generators.len(), order) {
+            let chain = SampledChain::by_sifting(
+                runtime,
+                degree,
+                generators,
+                prefix,
+                Some(order),
+                usize::MAX,
+            );
+            if chain.has_reached(Some(order)) {
+                return Self(chain);
+            }
         }
         // Only a proof can tell bad luck from a wrong order.
-        Self::of_order(runtime, degree, generators, prefix, order)
+        let hints = Hints { bound: Some(order), ..Hints::default() };
+        let chain = Self::proved(runtime, degree, generators, prefix, hints);
+        assert!(chain.order() == *order, "the group does not have the order that was given for it");
+        chain
+    }
+
+    /// The chain of the trivial group.
+    pub fn trivial(degree: usize) -> Self {
+        Self(SampledChain::trivial(degree))
     }
 
     /// The chain of the stabilizer of the first base point.
@@ -97,7 +116,7 @@ impl StabilizerChain {
         generators: &[Permutation],
         order: &BigUint,
     ) -> Vec<Point> {
-        Self::complete(runtime, degree, generators, &[], order).base()
+        Self::of_order(runtime, degree, generators, &[], order).base()
     }
 
     /// The order of the group.
@@ -177,4 +196,40 @@ impl StabilizerChain {
     pub fn stabilizer_generators(&self, depth: usize) -> impl Iterator<Item = &Permutation> {
         self.0.levels.iter().skip(depth).flat_map(|level| &level.generators)
     }
+
+    /// Extends the group by an `element` that normalizes it. Returns the elements by which it grew,
+    /// the last first, each with its order modulo the group before it.
+    pub(super) fn add_normalizing(
+        &mut self,
+        runtime: &Runtime,
+        mut element: Permutation,
+    ) -> Vec<(Permutation, u32)> {
+        // Modulo the old group, each residue is a power of the one before it.
+        let mut growth = Vec::new();
+        while let Some((index, point, residue)) = self.0.sift(runtime, element) {
+            if index == self.0.levels.len() {
+                self.0.insert_level(runtime, index, point);
+                self.0.prefix = self.0.levels.len();
+            }
+            // The residue permutes copies of the basic orbit in a cycle. The power that closes
+            // the cycle is the only new element of the stabilizer.
+            let level = &mut self.0.levels[index];
+            let images = std::iter::successors(Some(point), |&x| Some(residue.image(x)));
+            let copies = images.skip(1).take_while(|&x| !level.tree.contains(x)).count() + 1;
+            element = level.tree.strip(runtime, point, &residue.power(copies as u32));
+            growth.push((residue.clone(), copies as u32));
+            level.generators.push(residue);
+            level.tree = SchreierForest::new(runtime, self.0.degree, &level.generators, &[point]);
+        }
+        growth.reverse();
+        growth
+    }
+}
+
+/// Whether sifting random elements completes the chain of a group sooner than a descent does. A
+/// descent starts again whenever a stabilizer needs more generators. That is the rule in p-groups,
+/// whose order has at most one bit for each point.
+fn is_faster_by_sifting(degree: usize, generator_count: usize, order: &BigUint) -> bool {
+    degree < DESCENT_FROM.get()
+        || (generator_count > FEW_GENERATORS && order.bits() <= degree as u64)
 }

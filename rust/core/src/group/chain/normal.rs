@@ -1,9 +1,8 @@
 //! Normal closures. They need no complete chain: an element is passed over only if it sifts, and
 //! that proves it to lie in the group so far.
 
-use fastrand::Rng;
-
 use super::SampledChain;
+use crate::group::RandomElements;
 use crate::perm::Permutation;
 use crate::runtime::Runtime;
 
@@ -28,8 +27,8 @@ impl NormalClosure {
         elements: impl Iterator<Item = Permutation>,
     ) -> Self {
         let mut chain = SampledChain::trivial(degree);
-        let (mut closure, mut rng) = (Self::default(), Rng::with_seed(0x2042));
-        let mut product = Permutation::identity(degree);
+        let mut closure = Self::default();
+        let mut random = RandomElements::warm(runtime, &[Permutation::identity(degree)], 0x2042);
         for element in elements {
             let mut conjugated = closure.generators.len();
             let mut offer = |generators: &mut Vec<Permutation>, candidate: Permutation| {
@@ -37,14 +36,12 @@ impl NormalClosure {
                 if !chain.insert(runtime, candidate.clone()) {
                     return false;
                 }
-                product = product.then(&candidate);
+                random.add_generator(candidate.clone());
                 generators.push(candidate);
                 // A fuller chain lets fewer needless generators through.
                 let mut quiet = 0;
                 while quiet < QUIET_PRODUCTS {
-                    let mut pick = || &generators[rng.usize(..generators.len())];
-                    product = pick().then(&product).then(pick());
-                    quiet = if chain.insert(runtime, product.clone()) { 0 } else { quiet + 1 };
+                    quiet = if chain.insert(runtime, random.next(runtime)) { 0 } else { quiet + 1 };
                 }
                 true
             };

@@ -9,11 +9,11 @@
 
 use num_bigint::BigUint;
 
-use super::cosets::{CosetTable, Layer};
 use super::probe::Probe;
+use super::words::{CosetTable, Layer};
 use super::{SampledChain, StabilizerChain};
 use crate::Point;
-use crate::group::Mixer;
+use crate::group::{RandomElements, Sequence};
 use crate::perm::{BlockSystem, Orbits, Permutation, SchreierForest};
 use crate::runtime::{Runtime, Threshold};
 
@@ -60,22 +60,9 @@ impl StabilizerChain {
         Self::completed(runtime, chain, generators, Hints::default())
     }
 
-    /// The complete descending chain of a group of this `order`, whose base starts with `prefix`.
-    pub fn of_order(
-        runtime: &Runtime,
-        degree: usize,
-        generators: &[Permutation],
-        prefix: &[Point],
-        order: &BigUint,
-    ) -> Self {
-        let hints = Hints { bound: Some(order), ..Default::default() };
-        let chain = Self::proved(runtime, degree, generators, prefix, hints);
-        assert!(chain.order() == *order, "the group does not have the order that was given for it");
-        chain
-    }
-
-    /// Few generators of the stabilizer of the first `depth` base points of a descending chain.
-    pub fn level_generators(&self, depth: usize) -> &[Permutation] {
+    /// Few generators of the stabilizer of the first `depth` base points, in a chain that
+    /// [`Self::proved`] gave.
+    pub(in crate::group) fn level_generators(&self, depth: usize) -> &[Permutation] {
         self.0.levels.get(depth).map_or(&[], |level| &level.generators)
     }
 
@@ -93,9 +80,10 @@ impl StabilizerChain {
         while !chain.has_reached(hints.bound) {
             if let Some(index) = proof.first_doubtful_level(&chain) {
                 seed += 1;
-                let mut mixer = Mixer::new(runtime, &chain.levels[index].generators, seed);
+                let mut random =
+                    RandomElements::warm(runtime, &chain.levels[index].generators, seed);
                 // The stabilizer is larger than the level below, so most elements do not sift.
-                while !chain.patch(runtime, index, mixer.next(runtime)) {}
+                while !chain.patch(runtime, index, random.next(runtime)) {}
             } else if let Some(outsider) = proof.first_outsider(&chain) {
                 chain.patch(runtime, 0, outsider);
             } else {
@@ -114,7 +102,7 @@ struct Proof<'a> {
 }
 
 /// The subgroup `U` of one level.
-struct Growing<'a> {
+struct ProvedSubgroup<'a> {
     chain: &'a SampledChain,
     index: usize,
     /// The proved levels below, the nearest first.
@@ -123,7 +111,7 @@ struct Growing<'a> {
     tree: SchreierForest,
 }
 
-impl Growing<'_> {
+impl ProvedSubgroup<'_> {
     fn probe(&self, base: Option<&[Point]>) -> Probe<'_> {
         let lower = self.chain.levels[self.index + 1..].iter().map(|level| &level.tree);
         let trees = std::iter::once(&self.tree).chain(lower).collect();
@@ -138,7 +126,7 @@ impl Proof<'_> {
             chain.levels.iter().map(|level| Layer::new(&level.generators, &level.tree)).collect();
         (0..layers.len()).rev().find(|&index| {
             self.runtime.progress(format_args!("{} base points left to prove", index + 1));
-            self.prove_level(chain, index, &layers[index + 1..]).is_none()
+            !self.is_level_proved(chain, index, &layers[index + 1..])
         })
     }
 
@@ -151,13 +139,17 @@ impl Proof<'_> {
         outsider.map(|at| self.generators[at].clone())
     }
 
-    fn prove_level(&mut self, chain: &SampledChain, index: usize, below: &[Layer]) -> Option<()> {
+    fn is_level_proved(&mut self, chain: &SampledChain, index: usize, below: &[Layer]) -> bool {
         let (runtime, degree, level) = (self.runtime, chain.degree, &chain.levels[index]);
         let generators = below.first().map_or(Vec::new(), |layer| layer.generators.to_vec());
         let tree = SchreierForest::new(runtime, degree, &[], &[level.point]);
-        let mut group = Growing { chain, index, below, generators, tree };
+        let mut group = ProvedSubgroup { chain, index, below, generators, tree };
         while group.tree.points().len() < level.tree.points().len() {
-            let blocks = BlockSystem::new(runtime, degree, &level.generators, group.tree.points())?;
+            let Some(blocks) =
+                BlockSystem::new(runtime, degree, &level.generators, group.tree.points())
+            else {
+                return false;
+            };
             let count = blocks.blocks().len();
             let orbits = Orbits::of(runtime, count, &blocks.action_on_blocks(&group.generators));
             let roots = orbits.roots()[1..].iter().copied();
@@ -166,20 +158,21 @@ impl Proof<'_> {
                 self.normal_step(&group, &blocks, target)
             } else {
                 self.general_step(&group, &blocks, &orbits, target)
-            }?;
+            };
+            let Some(z) = z else { return false };
             group.generators.push(z);
             group.tree = SchreierForest::new(runtime, degree, &group.generators, &[level.point]);
         }
         let apply = |at: usize, points: &mut [Point]| level.generators[at].apply(points);
         let probe = group.probe(self.base.as_deref());
-        probe.first_outside(runtime, level.generators.len(), 1, apply).is_none().then_some(())
+        probe.first_outside(runtime, level.generators.len(), 1, apply).is_none()
     }
 
     /// `U` fixes the block `target`, so an element `z` that leads there should normalize `U`. If it
     /// does, and its first power that returns lies in `U`, the index of `U` is that exponent.
     fn normal_step(
         &self,
-        group: &Growing,
+        group: &ProvedSubgroup,
         blocks: &BlockSystem,
         target: Point,
     ) -> Option<Permutation> {
@@ -199,9 +192,11 @@ impl Proof<'_> {
         probe.first_outside(self.runtime, moved.len() + 1, 3, apply).is_none().then_some(z)
     }
 
+    /// An element `z` that takes the block `target` to the first, if the words of its [`CosetTable`]
+    /// lie in `U`. Where those are many, the order of a solvable `⟨U, z⟩` decides instead.
     fn general_step(
         &mut self,
-        group: &Growing,
+        group: &ProvedSubgroup,
         blocks: &BlockSystem,
         orbits: &Orbits,
         target: Point,
@@ -216,11 +211,12 @@ impl Proof<'_> {
         let cost = table.word_count() * group.probe(None).cost(table.word_length());
         if table.word_count() > MANY_WORDS.get() && self.base.is_none() {
             let larger = [&group.generators[..], std::slice::from_ref(&table.z)].concat();
-            let solvable = || StabilizerChain::solvable(runtime, chain.degree, &larger);
-            if let Some(solvable) = runtime.within(cost / 2, solvable).flatten() {
+            let solvable = || Sequence::of(runtime, chain.degree, &larger);
+            if let Some(sequence) = runtime.within(cost / 2, solvable).flatten() {
                 let lower = chain.levels[group.index + 1..].iter();
                 let order: BigUint = lower.map(|level| level.tree.points().len()).product();
-                return (solvable.order() == order * table.orbit_length()).then_some(table.z);
+                return (sequence.order().value() == order * table.orbit_length())
+                    .then_some(table.z);
             }
             self.base = self.find_base.take().and_then(|find| find(self.generators, cost));
         }

@@ -9,11 +9,13 @@ use fastrand::Rng;
 use num_bigint::BigUint;
 use speedy::{Readable, Writable};
 
-use super::{Level, SampledChain, StabilizerChain};
+use super::{Hints, Level, SampledChain, StabilizerChain};
 use crate::Point;
 use crate::perm::{Orbits, Permutation, SchreierForest};
 use crate::runtime::{Runtime, memory};
 
+/// A base counts as short if the order is at most this power of the degree.
+const SHORT_BASE: u64 = 8;
 /// The points that are tried as the start of a cycle, and the steps that judge each.
 const STARTS: usize = 32;
 const STEPS: usize = 12;
@@ -35,13 +37,13 @@ impl KeptChain {
     ) -> Self {
         // A descent takes the longest orbits, where most wanted points lie, and has shallow trees.
         // For a long base it would hold too many generators.
-        let is_small = order.bits() <= 8 * u64::from(degree.max(1).ilog2());
-        let build = if is_small && !generators.is_empty() {
-            StabilizerChain::of_order
+        let mut chain = if order.bits() <= SHORT_BASE * u64::from(degree.max(1).ilog2()) {
+            let hints = Hints { bound: Some(order), ..Hints::default() };
+            StabilizerChain::proved(runtime, degree, generators, &[], hints)
         } else {
-            StabilizerChain::complete
+            StabilizerChain::of_order(runtime, degree, generators, &[], order)
         };
-        let mut chain = build(runtime, degree, generators, &[], order);
+        assert!(chain.order() == *order, "the group does not have the order that was given for it");
         chain.0.prefix = chain.0.levels.len();
         Self { orbits: chain.orbits(runtime), chain }
     }

@@ -11,6 +11,8 @@ use crate::runtime::{Runtime, Threshold, memory};
 const NORMALIZER_COST: Threshold = Threshold::new(2000, 0);
 /// The same once the group has a stabilizer chain, so that only the sifts are left to do.
 const SIFTING_COST: Threshold = Threshold::new(250, 0);
+/// A sampled chain may take one in so many parts of the work that it is to save.
+const CHAIN_SHARE: usize = 4;
 /// A candidate that moves fewer than one point in so many is checked faster on its rows.
 const MANY_MOVED: usize = 4;
 
@@ -45,7 +47,8 @@ impl Orbitals {
             if !self.keeps_rows_of_roots(runtime, &dense) {
                 return false;
             }
-            let build = || SampledChain::within(runtime, degree, &self.generators, cost / 4);
+            let build =
+                || SampledChain::within(runtime, degree, &self.generators, cost / CHAIN_SHARE);
             let chain = chain.unwrap_or_else(|| self.sampled_chain.get_or_init(build));
             if self.generators.iter().all(|g| chain.surely_contains(runtime, &g.conjugated(&dense)))
             {

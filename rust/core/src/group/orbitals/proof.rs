@@ -8,7 +8,6 @@ use num_bigint::BigUint;
 
 use super::Orbitals;
 use crate::Point;
-use crate::arithmetic::Order;
 use crate::group::{Hints, RandomElements, Row, StabilizerChain, Suborbits, Translations};
 use crate::perm::{Orbits, Permutation, SchreierForest};
 use crate::runtime::{Runtime, Threshold};
@@ -17,12 +16,18 @@ use crate::runtime::{Runtime, Threshold};
 const SHORTCUTS_FROM: Threshold = Threshold::new(128, 0);
 /// The work of one round of guessing translations, per point.
 const GUESS_COST: Threshold = Threshold::new(100, 1);
+/// Guesses may take one in so many parts of the work of the general proof.
+const GUESS_SHARE: usize = 4;
 /// The work per point of the general proof from which a chain is tried: with a bound on the order,
 /// and without.
 const CHAIN_COST: Threshold = Threshold::new(600, 0);
 const PROVED_CHAIN_COST: Threshold = Threshold::new(12_000, 0);
 /// The work of a general proof that takes about a tenth of a second.
 const SLOW_PROOF: usize = 1 << 29;
+/// A shortcut that is likely to pay may take one in so many parts of the work of the general proof,
+/// and a doubtful one less.
+const FAIR_SHARE: usize = 2;
+const SMALL_SHARE: usize = 6;
 /// A forest with more entries in its labels is narrowed before it is kept, to so many labels.
 const WIDE_FOREST: Threshold = Threshold::new(1 << 19, 0);
 const NARROW_LABELS: usize = 4;
@@ -33,10 +38,9 @@ const FEW_ROUNDS: usize = 3;
 /// Selecting witnesses is slow if the suborbits are on average shorter than this.
 const SHORT_SUBORBITS: usize = 16;
 
-/// Translations are hard to guess only in affine groups, whose degree is a prime power.
+/// Translations are hard to guess only in affine groups.
 fn most_rounds(degree: usize) -> usize {
-    let is_prime_power = Order::product([degree as u32]).prime_powers().len() == 1;
-    if is_prime_power { AFFINE_ROUNDS } else { FEW_ROUNDS }
+    if Translations::may_be_affine(degree) { AFFINE_ROUNDS } else { FEW_ROUNDS }
 }
 
 impl Orbitals {
@@ -92,17 +96,12 @@ impl Orbitals {
                 return;
             }
             let cost = self.check_cost(runtime) * self.generators.len();
-            let rounds = (cost / (4 * GUESS_COST.get() * degree)).min(most_rounds(degree));
+            let rounds =
+                (cost / (GUESS_SHARE * GUESS_COST.get() * degree)).min(most_rounds(degree));
             if rounds > 0 && self.prove_by_translations(runtime, random, rounds) {
                 return;
             }
-            let least_cost =
-                if bound.is_some() { CHAIN_COST.get() } else { PROVED_CHAIN_COST.get() };
-            // A failed attempt is wasted, which matters most where the general proof is quick.
-            let budget = if bound.is_some() || cost > SLOW_PROOF { cost / 2 } else { cost / 6 };
-            if (cost / degree >= least_cost || cost > SLOW_PROOF)
-                && self.prove_by_chains(runtime, bound, find_order, budget)
-            {
+            if self.prove_by_chains_if_cheaper(runtime, bound, find_order, cost) {
                 return;
             }
         }
@@ -134,16 +133,37 @@ impl Orbitals {
         true
     }
 
-    /// The first chain is proved, and the others are complete by its order.
-    fn prove_by_chains(
+    /// Tries chains for a part of the `cost` of the general proof, where that is high enough. A
+    /// failed attempt is wasted, which matters most where the general proof is quick.
+    fn prove_by_chains_if_cheaper(
         &mut self,
         runtime: &Runtime,
         bound: Option<&BigUint>,
         find_order: impl FnOnce() -> Option<BigUint>,
+        cost: usize,
+    ) -> bool {
+        let (per_point, is_slow) = (cost / self.degree(), cost > SLOW_PROOF);
+        if per_point < CHAIN_COST.get() && !is_slow {
+            return false;
+        }
+        let needs_order = per_point < PROVED_CHAIN_COST.get() && !is_slow;
+        let risked = cost / if is_slow { FAIR_SHARE } else { SMALL_SHARE };
+        let order =
+            bound.cloned().or_else(|| runtime.within(risked / self.orbits.count(), find_order)?);
+        match order {
+            Some(_) => self.prove_by_chains(runtime, order, cost / FAIR_SHARE),
+            None => !needs_order && self.prove_by_chains(runtime, None, risked),
+        }
+    }
+
+    /// The first chain is proved unless it reaches `order`, and the others are complete by its order.
+    fn prove_by_chains(
+        &mut self,
+        runtime: &Runtime,
+        mut order: Option<BigUint>,
         budget: usize,
     ) -> bool {
         let (degree, share) = (self.degree(), budget / self.orbits.count());
-        let mut order = bound.cloned().or_else(|| runtime.within(share, find_order)?);
         for orbit in 0..self.orbits.count() {
             let (root, hints) =
                 ([self.orbits.roots()[orbit]], Hints { bound: order.as_ref(), ..Hints::default() });

@@ -19,6 +19,8 @@ const FEW_POINTS: Threshold = Threshold::new(24, 0);
 
 /// Refinement is slow once a round adds less than one class to so many.
 const SLOW_GROWTH: usize = 4;
+/// The lookups that checking one witness in one row takes, at least.
+const ROW_CHECK_COST: usize = 4;
 /// Up to this rank a group is primitive or a wreath product, so no blocks are sought.
 const RANK_WITHOUT_QUOTIENTS: usize = 3;
 
@@ -148,7 +150,8 @@ impl Selection<'_> {
                 }
             }
             // Slow progress is worth about as much work as checking these rows will take.
-            let patience = runtime.work() + orbits.lengths()[orbit] as usize * taken * 4;
+            let patience =
+                runtime.work() + orbits.lengths()[orbit] as usize * taken * ROW_CHECK_COST;
             labels.open.retain(|&color| !self.chosen[orbit][color as usize]);
             let mut classes = labels.recount();
             while !labels.open.is_empty() {

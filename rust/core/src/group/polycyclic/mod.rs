@@ -2,6 +2,7 @@
 
 mod pattern;
 mod sequence;
+mod sims;
 mod solvable_group;
 mod window;
 

@@ -12,6 +12,9 @@ use super::window::Window;
 use crate::Point;
 use crate::runtime::{Runtime, simd};
 
+/// The room that one coset takes in the two tables of fingerprints, in entries of four bytes.
+const FINGERPRINT_ENTRIES: usize = 12;
+
 /// A partition of a range of points. The group must keep both.
 pub struct Classes {
     /// The first point of the range.
@@ -143,9 +146,10 @@ impl Cosets for PatternCosets<'_> {
         self.induce(step);
         let (size, height) = (self.images.len(), self.pattern.height());
         let added = self.fingerprints.len() * (prime as usize - 1);
-        // The two tables of fingerprints take about a dozen entries for each coset.
-        let entries = (self.fingerprints.len() + added).checked_mul(size + 12)?;
-        (entries <= self.most_entries).then_some(())?;
+        let entries = (self.fingerprints.len() + added).checked_mul(size + FINGERPRINT_ENTRIES)?;
+        if entries > self.most_entries {
+            return None;
+        }
         runtime.charge(added * (size * (1 + self.probes.len()) + 16));
         runtime.claim(entries, size_of::<u32>());
         self.images[height..].iter_mut().for_each(|column| *column += height as u32);

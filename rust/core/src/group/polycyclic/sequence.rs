@@ -9,7 +9,7 @@ use speedy::{Readable, Writable};
 use super::window::{Cycles, Window};
 use crate::Point;
 use crate::arithmetic::Order;
-use crate::perm::{Permutation, SparsePermutation};
+use crate::perm::SparsePermutation;
 use crate::runtime::Runtime;
 
 /// The cosets `hK` of a subgroup `K` that the steps so far have reached. `K` itself has the place
@@ -41,13 +41,12 @@ impl Transversal {
 
 /// A polycyclic sequence of permutations, from the top down, each with its prime.
 #[derive(Clone, Default, Readable, Writable)]
-pub struct Sequence(Vec<(Window, u32)>);
+pub struct Sequence(pub(super) Vec<(Window, u32)>);
 
 impl Sequence {
-    /// Multiplies by a group on the points from `start` on, which this one fixes. `steps` are a
-    /// sequence for it, on the points from 0 on.
-    pub fn append(&mut self, start: Point, steps: &[(Permutation, u32)]) {
-        self.0.extend(steps.iter().map(|(g, prime)| (Window::shifted(start, g.images()), *prime)));
+    /// Multiplies by a copy of `factor` on the points from `start` on, which this group fixes.
+    pub fn append(&mut self, start: Point, factor: &Self) {
+        self.0.extend(factor.0.iter().map(|(step, prime)| (step.moved_by(start), *prime)));
     }
 
     /// The order of the group.

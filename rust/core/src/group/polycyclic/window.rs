@@ -31,6 +31,11 @@ impl Window {
         Self { start, images: memory::collect(images.iter().map(|image| start + image)) }
     }
 
+    /// The same permutation on the points that are larger by `offset`.
+    pub fn moved_by(&self, offset: Point) -> Self {
+        Self { start: self.start + offset, ..Self::shifted(offset, &self.images) }
+    }
+
     #[inline]
     pub fn image(&self, point: Point) -> Point {
         self.images.get(point.wrapping_sub(self.start) as usize).copied().unwrap_or(point)

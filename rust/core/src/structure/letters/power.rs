@@ -8,7 +8,7 @@
 
 use super::slot::Slot;
 use crate::Point;
-use crate::group::{Mixer, Transitive};
+use crate::group::{RandomElements, Transitive};
 use crate::perm::Permutation;
 use crate::runtime::{Numbering, Threshold, memory, simd};
 
@@ -93,15 +93,15 @@ fn split_by_images(
     let mut is_inside = memory::filled(degree, 0);
     half.iter().for_each(|&point| is_inside[point as usize] = 1);
     let (mut classes, mut count) = (is_inside.clone(), 2);
-    let (mut mixer, mut keeping) = (
-        Mixer::new(runtime, &group.sampler.samples[..MIXED_SAMPLES], 0),
+    let (mut random, mut keeping) = (
+        RandomElements::warm(runtime, &group.sampler.samples[..MIXED_SAMPLES], 0),
         Permutation::identity(degree),
     );
     let (largest, most_coordinates) = (shapes[0].0, shapes[shapes.len() - 1].1);
     let (mut quiet, mut misses) = (0, 0);
     // The classes about double in each round, but at the end a round often splits nothing.
     while count < largest && quiet < QUIET_ROUNDS {
-        let element = mixer.next(runtime);
+        let element = random.next(runtime);
         let shared = half.iter().filter(|&&x| is_inside[element.image(x) as usize] == 1).count();
         if shared as u64 * degree as u64 == (half.len() as u64).pow(2) {
             misses += 1;

@@ -36,7 +36,27 @@ pub fn subsets(group: &Transitive) -> Option<Slot> {
         let points = group.points(suborbit);
         few_blocks(group, points).into_iter().map(move |system| (points, system))
     });
+    // Few blocks are quick to refute. Systems on different suborbits may have the same stabilizer.
+    let keeping_rounds = |(points, system): &(&[Point], BlockSystem)| {
+        Vec::from_iter(
+            (0..TURN_ROUNDS).filter(|&round| block_after(group, points, system, round) == 0),
+        )
+    };
+    let systems =
+        systems.sorted_by_key(|(_, system)| system.blocks().len()).unique_by(keeping_rounds);
     systems.take(SYSTEMS).find_map(|(points, system)| letters_of_blocks(group, points, &system))
+}
+
+/// The image of the first block of `system` in `suborbit`, under the element of one `round`.
+fn block_after(
+    group: &Transitive,
+    suborbit: &[Point],
+    system: &BlockSystem,
+    round: usize,
+) -> usize {
+    let mut image = [suborbit[system.block(0)[0] as usize]];
+    group.sampler.apply_fixing(0, round, &mut image);
+    suborbit.binary_search(&image[0]).map_or(0, |at| system.index_of(at as Point) as usize)
 }
 
 /// Systems of few blocks for the stabilizer of 0 on the positions in `suborbit`, the fewest first.
@@ -71,11 +91,7 @@ fn few_blocks(group: &Transitive, suborbit: &[Point]) -> Vec<BlockSystem> {
 fn letters_of_blocks(group: &Transitive, suborbit: &[Point], system: &BlockSystem) -> Option<Slot> {
     let (runtime, sampler, degree) = (group.runtime, group.sampler, group.degree());
     let count = system.blocks().len();
-    let block_after = |round: usize| {
-        let mut image = [suborbit[system.block(0)[0] as usize]];
-        sampler.apply_fixing(0, round, &mut image);
-        suborbit.binary_search(&image[0]).map_or(0, |at| system.index_of(at as Point) as usize)
-    };
+    let block_after = |round: usize| block_after(group, suborbit, system, round);
     runtime.charge(count * degree * (sampler.fixing_cost() + 2));
     let turn_to = |block: usize| {
         let round = (0..TURN_ROUNDS).find(|&round| block_after(round) == block)?;

@@ -16,8 +16,13 @@ use crate::group::RandomElements;
 use crate::perm::{BlockSystem, Permutation, SchreierForest};
 use crate::runtime::{Runtime, memory};
 
-/// Rounds in a row that may bring nothing, before and after the first element is found.
-const PATIENCE: [usize; 2] = [16, 16];
+/// Rounds in a row that may bring nothing.
+const PATIENCE: usize = 16;
+/// The random labels of the tree that carries one support onto another. They keep it shallow.
+const LABELS: usize = 6;
+/// Beside the power that moves the fewest points, so many are tried whose order fits into a block.
+const FITTING_POWERS: usize = 2;
+/// The elements that are handed back if none moves only one block or two.
 const MOST_RECENT: usize = 8;
 
 /// What was found. All these elements fix every block, and every point outside the orbit.
@@ -32,14 +37,17 @@ struct Hunt<'a> {
     runtime: &'a Runtime<'a>,
     /// The block of each point, or `OUTSIDE`.
     block_of: Vec<u32>,
-    /// The elements that move the fewest points: one that fixes every block, and one that does not.
-    best: [Option<(usize, Permutation)>; 2],
+    /// The element that moves the fewest points, with their number: of those that fix every block,
+    /// and of the others.
+    best_inner: Option<(usize, Permutation)>,
+    best_outer: Option<(usize, Permutation)>,
     in_one: Option<Permutation>,
     in_two: Vec<Permutation>,
     /// The last few elements that fixed every block.
     recent: Vec<Permutation>,
 }
 
+/// Marks a point outside the orbit.
 const OUTSIDE: u32 = u32::MAX;
 
 /// Hunts in the group of `generators`. `blocks` partitions the positions in `orbit`.
@@ -55,7 +63,8 @@ pub fn find(
     let mut hunt = Hunt {
         runtime,
         block_of,
-        best: [None, None],
+        best_inner: None,
+        best_outer: None,
         in_one: None,
         in_two: Vec::new(),
         recent: Vec::new(),
@@ -79,7 +88,8 @@ impl Hunt<'_> {
             support += 1;
             moves_blocks |=
                 block == OUTSIDE || block != self.block_of[element.image(point) as usize];
-            if touched.len() < 3 && !touched.contains(&block) {
+            // Only one block, two and more are told apart.
+            if touched.len() <= 2 && !touched.contains(&block) {
                 touched.push(block);
             }
         }
@@ -93,7 +103,7 @@ impl Hunt<'_> {
             self.recent.truncate(MOST_RECENT - 1);
             self.recent.insert(0, element.clone());
         }
-        let best = &mut self.best[usize::from(moves_blocks)];
+        let best = if moves_blocks { &mut self.best_outer } else { &mut self.best_inner };
         let is_better = best.as_ref().is_none_or(|&(least, _)| support < least);
         if is_better {
             *best = Some((support, element));
@@ -123,15 +133,15 @@ impl Hunt<'_> {
     fn shrink(&mut self, generators: &[Permutation], orbit: &[Point], block_size: usize) {
         let (runtime, degree) = (self.runtime, self.block_of.len());
         let mut random = RandomElements::new(runtime, degree, generators);
-        let labels: Vec<_> = (0..6).map(|_| random.next(runtime)).collect();
+        let labels: Vec<_> = (0..LABELS).map(|_| random.next(runtime)).collect();
         let tree = SchreierForest::new(runtime, degree, &labels, &orbit[..1]);
         let (mut rng, mut quiet) = (Rng::with_seed(0x10ca1), 0);
-        while self.in_one.is_none() && quiet < PATIENCE[usize::from(self.best[0].is_some())] {
+        while self.in_one.is_none() && quiet < PATIENCE {
             let element = random.next(runtime);
             let mut offers = small_powers(runtime, &element, block_size);
             let fixing = self.power_fixing_blocks(&element);
             offers.extend(small_powers(runtime, &fixing, block_size));
-            if let Some((_, inner)) = &self.best[0] {
+            if let Some((_, inner)) = &self.best_inner {
                 // `fixing` commutes with `inner` in many blocks, even if it moves points in all.
                 offers.push(inner.commutator(&fixing));
                 offers.push(inner.commutator(&element));
@@ -139,7 +149,7 @@ impl Hunt<'_> {
                     let moved: Vec<_> = g.moved_points().filter(|&x| tree.contains(x)).collect();
                     rng.choice(moved)
                 };
-                for (_, other) in self.best.iter().flatten() {
+                for (_, other) in self.best_inner.iter().chain(&self.best_outer) {
                     // A random conjugate of `other` whose support meets that of `inner`.
                     if let (Some(from), Some(to)) = (pick(other), pick(inner))
                         && tree.contains(element.image(from))
@@ -160,7 +170,7 @@ impl Hunt<'_> {
     }
 }
 
-/// Powers of prime order: the one that moves the fewest points, and the best two of those whose
+/// Powers of prime order: the one that moves the fewest points, and the best of those whose
 /// order fits into a block.
 fn small_powers(runtime: &Runtime, element: &Permutation, block_size: usize) -> Vec<Permutation> {
     runtime.charge(12 * element.degree());
@@ -181,7 +191,11 @@ fn small_powers(runtime: &Runtime, element: &Permutation, block_size: usize) -> 
     }
     let mut primes: Vec<_> = highest.into_iter().collect();
     primes.sort_by_key(|&(_, (_, points))| points);
-    let fitting = primes.iter().skip(1).filter(|&&(prime, _)| prime as usize <= block_size).take(2);
+    let fitting = primes
+        .iter()
+        .skip(1)
+        .filter(|&&(prime, _)| prime as usize <= block_size)
+        .take(FITTING_POWERS);
     let power = |&(prime, (exponent, _)): &(u32, (u64, usize))| {
         // The exponent is p^(e - 1) modulo p^e, and 0 modulo all other primes.
         let (prime, full) = (prime as usize, (prime as usize).pow(exponent as u32));

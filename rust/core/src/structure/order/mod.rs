@@ -4,6 +4,7 @@
 //! read off the tree. A group that may be only a part of its product loses one normal subgroup
 //! after the other, and only what is left gets a chain.
 
+mod affine;
 mod layer;
 mod local;
 mod quotient;
@@ -108,7 +109,7 @@ impl Group {
         match node {
             Node::Symmetric => Some(Order::factorial(self.degree() as u32)),
             Node::Alternating => Some(Order::factorial(self.degree() as u32).divided_by(2)),
-            Node::TwoTransitive => None,
+            Node::TwoTransitive => self.order_by_translations(runtime, hints),
             Node::Abelian(group) => Some(group.order()),
             Node::Solvable(group) => Some(group.order()),
             Node::Listed(group) => Some(group.order.clone()),
@@ -123,7 +124,10 @@ impl Group {
                 }
                 self.order_by_layer(runtime, hints)
             }
-            Node::Blocks(_) | Node::Plain { .. } => self.order_by_layer(runtime, hints),
+            Node::Blocks(_) => self.order_by_layer(runtime, hints),
+            Node::Plain { .. } => self
+                .order_by_translations(runtime, hints)
+                .or_else(|| self.order_by_layer(runtime, hints)),
         }
     }
 

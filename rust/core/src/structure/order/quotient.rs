@@ -1,39 +1,33 @@
 //! A normal closure in a group of small degree, and a faithful action of the quotient by it.
 
+use std::iter::once;
+
+use itertools::Itertools;
 use rustc_hash::FxHashMap;
 
 use crate::Point;
-use crate::group::actions::restricted;
-use crate::group::{Hints, StabilizerChain};
+use crate::group::actions::{on_cosets, restricted};
+use crate::group::{Hints, NormalClosure, StabilizerChain};
 use crate::perm::{OrbitBuilder, Orbits, Permutation};
 use crate::runtime::{Runtime, memory};
 
 /// Up to this degree, the orbits of the normal subgroup on pairs are tried.
 const PAIRS_UP_TO: usize = 256;
+/// A group of at most this order has no faithful action that is smaller than the regular one.
+const FEWEST_POINTS: usize = 5;
 
 fn chain_of(runtime: &Runtime, generators: &[Permutation]) -> StabilizerChain {
     StabilizerChain::proved(runtime, generators[0].degree(), generators, &[], Hints::default())
 }
 
-/// The chain of the normal closure of `element` in the group of `generators`.
+/// The chain of the normal closure of `element`, which is not the identity, in the group of `generators`.
 pub fn normal_closure(
     runtime: &Runtime,
     element: &Permutation,
     generators: &[Permutation],
 ) -> StabilizerChain {
-    let (mut normal, mut done) = (vec![element.clone()], 0);
-    let mut chain = chain_of(runtime, &normal);
-    while done < normal.len() {
-        for generator in generators {
-            let conjugate = normal[done].conjugated(generator);
-            if !chain.contains(runtime, &conjugate) {
-                normal.push(conjugate);
-                chain = chain_of(runtime, &normal);
-            }
-        }
-        done += 1;
-    }
-    chain
+    let closure = NormalClosure::of(runtime, element.degree(), generators, once(element.clone()));
+    chain_of(runtime, &closure.generators)
 }
 
 /// An action of `generators` whose kernel is the `normal` subgroup, on at most twice as many
@@ -44,36 +38,24 @@ pub fn action_modulo(
     generators: &[Permutation],
 ) -> Option<Vec<Permutation>> {
     let most = 2 * generators[0].degree();
-    let regular = on_cosets(runtime, normal, generators, most);
+    let regular = regular_action(runtime, normal, generators, most);
     let shorter = regular.as_ref().map_or(most, |action| action[0].degree() - 1);
     on_classes_of_pairs(runtime, normal, generators, shorter).or(regular)
 }
 
-/// The action on the cosets, if there are at most `most`.
-fn on_cosets(
+/// The action on the cosets, if there are at most `most`. Many generators share a coset.
+fn regular_action(
     runtime: &Runtime,
     normal: &StabilizerChain,
     generators: &[Permutation],
     most: usize,
 ) -> Option<Vec<Permutation>> {
     let names: Vec<_> = generators.iter().map(|g| normal.least_in_coset(runtime, g)).collect();
-    let mut cosets =
-        vec![normal.least_in_coset(runtime, &Permutation::identity(generators[0].degree()))];
-    let mut numbers = FxHashMap::from_iter([(cosets[0].clone(), 0)]);
-    let mut actions = FxHashMap::from_iter(names.iter().map(|name| (name, Vec::new())));
-    let mut done = 0;
-    while done < cosets.len() {
-        for (name, images) in &mut actions {
-            let image = normal.least_in_coset(runtime, &cosets[done].then(name));
-            images.push(*numbers.entry(image).or_insert_with_key(|image| {
-                cosets.push(image.clone());
-                cosets.len() as Point - 1
-            }));
-            (cosets.len() <= most).then_some(())?;
-        }
-        done += 1;
-    }
-    Some(names.iter().map(|name| Permutation::from_images(actions[name].clone())).collect())
+    let distinct: Vec<_> = names.iter().unique().cloned().collect();
+    let points = memory::collect(0..generators[0].degree() as Point);
+    let actions = on_cosets(runtime, &distinct, normal, &points, most, |_| ())?;
+    let action_of: FxHashMap<_, _> = distinct.iter().zip(actions).collect();
+    Some(names.iter().map(|name| action_of[name].clone()).collect())
 }
 
 /// The action on at most `most` of the orbits of `normal` on pairs, if that has the order of the
@@ -84,12 +66,14 @@ fn on_classes_of_pairs(
     generators: &[Permutation],
     most: usize,
 ) -> Option<Vec<Permutation>> {
-    let degree =
-        Some(generators[0].degree()).filter(|&degree| degree <= PAIRS_UP_TO && most > 4)? as Point;
+    if generators[0].degree() > PAIRS_UP_TO || most < FEWEST_POINTS {
+        return None;
+    }
+    let degree = generators[0].degree() as Point;
     let image =
         |g: &Permutation, pair: Point| g.image(pair / degree) * degree + g.image(pair % degree);
     let mut classes = OrbitBuilder::new((degree * degree) as usize);
-    for g in normal.level_generators(0) {
+    for g in &normal.generators() {
         runtime.charge(8 * (degree * degree) as usize);
         (0..degree * degree).for_each(|pair| classes.join(pair, image(g, pair)));
     }
@@ -108,7 +92,9 @@ fn on_classes_of_pairs(
     let wanted = chain_of(runtime, generators).order() / normal.order();
     let (mut points, mut reached) = (Vec::new(), 1_u8.into());
     for orbit in orbits.iter().filter(|orbit| orbit.len() > 1) {
-        (points.len() + orbit.len() <= most).then_some(())?;
+        if points.len() + orbit.len() > most {
+            return None;
+        }
         let more = [&points[..], orbit].concat();
         let action = restricted(runtime, &on_classes, &more);
         let order = chain_of(runtime, &action).order();
