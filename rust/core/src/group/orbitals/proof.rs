@@ -8,6 +8,7 @@ use num_bigint::BigUint;
 
 use super::Orbitals;
 use crate::Point;
+use crate::arithmetic::Order;
 use crate::group::{Hints, RandomElements, Row, StabilizerChain, Suborbits, Translations};
 use crate::perm::{Orbits, Permutation, SchreierForest};
 use crate::runtime::{Runtime, Threshold};
@@ -43,6 +44,15 @@ fn most_rounds(degree: usize) -> usize {
     if Translations::may_be_affine(degree) { AFFINE_ROUNDS } else { FEW_ROUNDS }
 }
 
+/// The orbit of a point under a Sylow subgroup of the translations is a block. So it is made of
+/// suborbits that are shorter than it is.
+fn leave_room_for_translations(subdegrees: &[u32]) -> bool {
+    Order::product([subdegrees.iter().sum()]).prime_powers().all(|(prime, exponent)| {
+        let block = prime.pow(exponent as u32);
+        subdegrees.iter().filter(|&&length| length < block).sum::<u32>() >= block
+    })
+}
+
 impl Orbitals {
     /// Proves the `sampled` suborbits. `bound` is a number that the order does not exceed. Without
     /// it, `find_order` may be asked for the order, within a budget.
@@ -72,7 +82,9 @@ impl Orbitals {
     /// Trades the speed of looking up a color for room. True suborbits give the same colors along
     /// any forest.
     pub fn narrow(&mut self, runtime: &Runtime) {
-        if self.forest.labels().count() * self.degree() > WIDE_FOREST.get() {
+        // Growing the forest again pays only if that halves it.
+        let count = self.forest.labels().count();
+        if count * self.degree() > WIDE_FOREST.get() && count >= 2 * NARROW_LABELS {
             let mut labels: Vec<_> = self.forest.labels().take(NARROW_LABELS).cloned().collect();
             if Orbits::of(runtime, self.degree(), &labels).count() > self.orbits.count() {
                 labels.extend_from_slice(&self.generators);
@@ -119,7 +131,7 @@ impl Orbitals {
         random: &mut RandomElements,
         rounds: usize,
     ) -> bool {
-        if self.orbits.count() > 1 {
+        if !self.subdegrees().is_some_and(leave_room_for_translations) {
             return false;
         }
         let Some(translations) = Translations::find(runtime, &self.generators, random, rounds)

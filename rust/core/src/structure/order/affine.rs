@@ -56,3 +56,32 @@ impl Group {
         Some(order)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::perm::Permutation;
+    use crate::runtime::{Unlimited, run};
+
+    /// The order of the plane over GF(37), extended by the group of `matrices`.
+    fn order_with_plane(matrices: &[[u32; 4]]) -> Option<u32> {
+        const P: u32 = 37;
+        let map = |[a, b, c, d]: [u32; 4], shift: u32| {
+            let image = |x: u32, y: u32| (a * x + b * y + shift) % P * P + (c * x + d * y) % P;
+            Permutation::new((0..P * P).map(|point| image(point / P, point % P)).collect()).unwrap()
+        };
+        let generators =
+            matrices.iter().map(|&matrix| map(matrix, 1)).chain([map([1, 0, 0, 1], 1)]);
+        let group = Group::new((P * P) as usize, generators);
+        let order =
+            run(&Unlimited, |runtime| group.order_by_translations(runtime, Hints::default()));
+        order.unwrap().map(|order| order.value().try_into().unwrap())
+    }
+
+    #[test]
+    fn affine_groups_have_their_orders() {
+        // SL(2,37), and the monomial group: 2 is a primitive root.
+        assert_eq!(order_with_plane(&[[1, 1, 0, 1], [1, 0, 1, 1]]), Some(37 * 37 * 36 * 37 * 38));
+        assert_eq!(order_with_plane(&[[2, 0, 0, 1], [0, 1, 1, 0]]), Some(37 * 37 * 36 * 36 * 2));
+    }
+}
