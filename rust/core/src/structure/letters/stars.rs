@@ -22,6 +22,8 @@ const STAR_FACTOR: f64 = 3.0;
 const SUBORBITS: usize = 4;
 const BLOCK_SEEDS: usize = 12;
 const SYSTEMS: usize = 5;
+/// The seeds of one more block, which takes those with the largest blocks of their own first.
+const SORTED_SEEDS: usize = 32;
 /// The random elements that stand for the stabilizer on a suborbit, and those among which one must
 /// lead to each block.
 const STABILIZER_ELEMENTS: usize = 8;
@@ -78,8 +80,14 @@ fn few_blocks(group: &Transitive, suborbit: &[Point]) -> Vec<BlockSystem> {
     let seeds = local.some_suborbits(BLOCK_SEEDS);
     let starts =
         seeds.iter().filter_map(|&seed| local.block(seed, length / 2)).chain([local.origin()]);
+    // The cyclic half of a dihedral group is reached only if no reflection comes too early.
+    let own_size =
+        |seed: usize| local.block(seed, length / 2).map_or(0, |block| block.points.len());
+    let by_size =
+        local.some_suborbits(SORTED_SEEDS).into_iter().sorted_by_cached_key(|&seed| own_size(seed));
     starts
         .map(|start| local.grown(start, seeds.iter().copied(), length / 2, |_| true))
+        .chain([local.grown(local.origin(), by_size.rev(), length / 2, |_| true)])
         .filter(|block| block.points.len() * MOST_LETTERS_PER_POINT >= length)
         .unique_by(|block| block.holds.clone())
         .filter_map(|block| local.system(&block.points))
