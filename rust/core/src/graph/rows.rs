@@ -58,6 +58,11 @@ impl ColoredGraph<'static> {
         background_and_arcs(runtime, rows).1
     }
 
+    /// The background of the graph with the labels in `rows`.
+    pub fn background_in_rows(runtime: &Runtime, rows: &ColorRows) -> u32 {
+        background_and_arcs(runtime, rows).0
+    }
+
     /// The graph with the labels in `rows`, unless it has more than `most_arcs` arcs.
     pub fn of_rows(
         runtime: &Runtime,

@@ -6,10 +6,13 @@
 
 use super::outcome::{Closure, Method};
 use super::walk::automorphisms;
+use crate::Point;
 use crate::coloring::{ColorRows, Coloring};
 use crate::configuration::{Relations, coherent_closure};
-use crate::perm::{Orbits, Permutation, SparsePermutation};
-use crate::runtime::{Runtime, Threshold};
+use crate::graph::ColoredGraph;
+use crate::group::RandomElements;
+use crate::perm::{OrbitBuilder, Orbits, Permutation, SparsePermutation};
+use crate::runtime::{Runtime, Threshold, memory};
 
 /// The search by lists settles a graph with fewer arcs in a few milliseconds.
 const FEWEST_ARCS: Threshold = Threshold::new(1 << 16, 0);
@@ -21,6 +24,9 @@ const LEAST_WORK: usize = 1 << 19;
 /// few components. The search by rows may then take the work of a few dozen such tests.
 const PAIRS_PER_DENSE_ARC: usize = 16;
 const DENSE_WORK_PER_PAIR: usize = 512;
+/// So many random elements mostly have the 2-orbits of the group on a component. The search makes
+/// up for the rest.
+const SAMPLES_PER_COMPONENT: usize = 8;
 
 /// The automorphisms of a graph with so many `arcs` on `degree` vertices, unless lists of the arcs
 /// promise to be faster. `stored` gives its labels, by the group of the `known` automorphisms, and
@@ -40,6 +46,7 @@ pub fn graph_automorphisms<'a>(
     let mut budget = LEAST_WORK.max(WORK_PER_ARC * arcs);
     let closure = runtime.within(budget, || {
         let (labels, marks) = stored();
+        let labels = with_components_apart(runtime, labels);
         with_twins_swapped(runtime, coherent_closure(runtime, labels, &marks, true))
     })?;
     if degree * degree <= PAIRS_PER_DENSE_ARC * arcs {
@@ -47,6 +54,53 @@ pub fn graph_automorphisms<'a>(
     }
     let found = runtime.within(budget, || automorphisms(runtime, &closure, Method::Automatic))?;
     Some(found.expect("the search always applies"))
+}
+
+/// The components of the graph with these `labels`: the least equivalence that the group keeps and
+/// that holds the arcs at the roots.
+fn components(runtime: &Runtime, labels: &ColorRows) -> OrbitBuilder {
+    let background = ColoredGraph::background_in_rows(runtime, labels);
+    let mut components = OrbitBuilder::new(labels.degree());
+    for &root in labels.roots() {
+        let arcs = (0..).zip(labels.stored_row(root)).filter(|&(_, &label)| label != background);
+        let mut pending: Vec<_> = arcs.map(|(y, _)| (root, y)).collect();
+        while let Some((x, y)) = pending.pop() {
+            runtime.charge(4);
+            if components.root(x) != components.root(y) {
+                components.join(x, y);
+                pending.extend(labels.generators().iter().map(|g| (g.image(x), g.image(y))));
+            }
+        }
+    }
+    components
+}
+
+/// The `labels`, stored by a group that also moves the components one by one. An automorphism that
+/// keeps a component stays one if it fixes all other vertices instead.
+fn with_components_apart<'a>(runtime: &Runtime, labels: ColorRows<'a>) -> ColorRows<'a> {
+    let (degree, symmetry) = (labels.degree(), labels.symmetry());
+    let mut components = components(runtime, &labels);
+    if components.count() == 1 {
+        return labels;
+    }
+    let component_of = memory::collect((0..degree as Point).map(|x| components.root(x)));
+    let mut random = RandomElements::new(runtime, degree, labels.generators());
+    let (mut generators, mut rng) = (labels.generators().to_vec(), fastrand::Rng::with_seed(0xc0));
+    // Each orbit of components has one whose least vertex is a root.
+    for &root in labels.roots().iter().filter(|&&root| component_of[root as usize] == root) {
+        let is_inside = |x: Point| component_of[x as usize] == root;
+        let is_image = |&x: &Point| is_inside(x) && symmetry.orbits().root_of(x) == root;
+        let images: Vec<Point> = (0..degree as Point).filter(is_image).collect();
+        for _ in 0..SAMPLES_PER_COMPONENT {
+            runtime.charge(2 * labels.row_cost());
+            let fixing = symmetry.forest().strip(runtime, root, &random.next(runtime));
+            let g = fixing.then(&symmetry.forest().transversal(images[rng.usize(..images.len())]));
+            assert!(is_inside(g.image(root)), "the element keeps the component");
+            let part = (0..degree as Point).map(|x| if is_inside(x) { g.image(x) } else { x });
+            generators.push(Permutation::from_images(memory::collect(part)));
+        }
+    }
+    labels.with_group(runtime, &generators)
 }
 
 /// The configuration, stored by a group that also swaps any two *twins*: points that no third one
