@@ -9,7 +9,7 @@ use std::fmt;
 use std::sync::Arc;
 
 use closures_core::coloring::Coloring;
-use closures_core::group::{GeneratedGroup, Orbitals};
+use closures_core::group::GeneratedGroup;
 use closures_core::refine::{ColorRefiner, Partition};
 use closures_core::runtime::test_mode::has_weak_hashes;
 use closures_core::runtime::{Host, Unlimited, run};

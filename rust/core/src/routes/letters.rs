@@ -30,6 +30,8 @@ use crate::structure::{Group, Letters, Spelling};
 
 /// With kept orbits the letters must still be fewer than the points by one in so many.
 const LEAST_GAIN: usize = 5;
+/// The factor by which the orbits grow that are kept after a closure fails to lift.
+const KEPT_GROWTH: usize = 4;
 /// The rounds of refinement in which a star must stand out.
 const STAR_ROUNDS: usize = 3;
 
@@ -43,6 +45,7 @@ pub fn closure(
 ) -> Option<Closure> {
     let (degree, lengths) = (group.degree(), suborbits.sampler.orbits.lengths());
     let (mut is_kept, mut larger) = (vec![false; lengths.len()], None);
+    let mut kept_at_once = KEPT_GROWTH;
     loop {
         let Letters { spelling, group: on_letters } = larger.as_ref().unwrap_or(letters);
         // Most failures show before the 2-orbits of the letters are proved.
@@ -67,7 +70,14 @@ pub fn closure(
                     let stand_out = stars_stand_out(runtime, spelling, &sampled.sampler.orbits);
                     return stand_out.then(|| Closure::new(closure, route));
                 }
-                Err(orbit) => found.clashes.push([orbit; 2]),
+                Err(orbits) => {
+                    // A few short orbits may be enough to cut the closure down. Each failure
+                    // costs a closure, so the next one keeps more.
+                    let orbits = orbits.into_iter().unique();
+                    let shortest = orbits.k_smallest_by_key(kept_at_once, |&at| (lengths[at], at));
+                    found.clashes.extend(shortest.map(|orbit| [orbit; 2]));
+                    kept_at_once *= KEPT_GROWTH;
+                }
             }
         }
         keep_one_of_each(&found.clashes, lengths, &mut is_kept)?;

@@ -80,7 +80,7 @@ fn by_node(runtime: &Runtime, group: &Group, close: Closer) -> Option<Closure> {
             let (blocks, inner) = (blocks.clone(), inner.iter().map(close).collect());
             whole(Node::Blocks(Wreath { blocks, inner, outer: close(outer) }), Route::Wreath)
         }
-        Node::Plain { has_long_suborbits: true } | Node::Letters(_) => {
+        Node::Plain { may_have_letters: true } | Node::Letters(_) => {
             let Node::Letters(spelled) = group.node(runtime) else { return None };
             let suborbits = group.suborbits(runtime);
             power::closure(runtime, &suborbits, spelled, close)

@@ -1,5 +1,7 @@
 //! Generators and a base of a group, from those of its children.
 
+use itertools::Itertools;
+
 use super::letters::Spelling;
 use super::tree::{Group, Letters, Node, Product, Wreath};
 use crate::Point;
@@ -33,9 +35,9 @@ impl Group {
         self.node.get().filter(|_| self.is_whole.get() == Some(&true))
     }
 
-    /// What `group`, which acts on the letters of `spelling`, does to the points. The error is an
-    /// orbit whose words it does not permute.
-    pub fn lifted(runtime: &Runtime, spelling: Spelling, group: Self) -> Result<Self, usize> {
+    /// What `group`, which acts on the letters of `spelling`, does to the points. The error names
+    /// orbits whose words it does not permute, some of them repeatedly.
+    pub fn lifted(runtime: &Runtime, spelling: Spelling, group: Self) -> Result<Self, Vec<usize>> {
         let letters = Letters { spelling, group };
         let generated = letters.generated(runtime)?;
         let lifted = Self::whole(letters.spelling.degree(), Node::Letters(letters));
@@ -100,11 +102,14 @@ impl Wreath {
 }
 
 impl Letters {
-    fn generated(&self, runtime: &Runtime) -> Result<GeneratedGroup, usize> {
+    fn generated(&self, runtime: &Runtime) -> Result<GeneratedGroup, Vec<usize>> {
         let (on_letters, dictionary) =
             (self.group.generated(runtime), self.spelling.dictionary(runtime));
         let lifted = on_letters.generators.iter().map(|g| dictionary.lift(runtime, g));
-        let generators = lifted.collect::<Result<_, _>>()?;
+        let (generators, failed): (Vec<_>, Vec<_>) = lifted.partition_result();
+        if !failed.is_empty() {
+            return Err(failed.concat());
+        }
         let base: Vec<Point> = dictionary.points_fixing(runtime, &on_letters.base);
         Ok(GeneratedGroup { generators, base, order: on_letters.order.clone() })
     }

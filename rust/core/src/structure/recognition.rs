@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use itertools::Itertools;
 use num_bigint::BigUint;
 
 use super::blocks::Blocks;
@@ -26,6 +27,18 @@ pub fn two_orbits(
     bound: Option<&BigUint>,
 ) -> Orbitals {
     Group::new(degree, generators.iter().cloned()).prove_orbitals(runtime, bound)
+}
+
+/// Whether there is a long suborbit inside an orbit, or an orbit that is short enough to spell
+/// another. Suborbits between two orbits tell nothing: they are long if the two barely interact.
+fn hints_at_letters(suborbits: &Suborbits) -> bool {
+    let (orbits, long) = (&suborbits.sampler.orbits, LETTERS_FROM_SUBDEGREE.get());
+    let lengths = orbits.lengths().iter().map(|&length| length as usize);
+    lengths.minmax().into_option().is_some_and(|(least, most)| most >= long * least)
+        || suborbits.rows.iter().enumerate().any(|(orbit, row)| {
+            let mut all = row.least_points.iter().zip(&row.lengths);
+            all.any(|(&x, &length)| length as usize >= long && orbits.index(x) == orbit)
+        })
 }
 
 impl Group {
@@ -84,16 +97,9 @@ impl Group {
         if let Some(wreath) = Wreath::new(runtime, generators, systems) {
             return Node::Blocks(wreath);
         }
-        // Between two orbits the suborbits are long whenever the two barely depend on each other.
-        let has_long_suborbits = degree >= LETTERS_FROM_DEGREE.get()
-            && suborbits.rows.iter().enumerate().any(|(orbit, row)| {
-                let mut all = row.least_points.iter().zip(&row.lengths);
-                all.any(|(&x, &length)| {
-                    length as usize >= LETTERS_FROM_SUBDEGREE.get() && orbits.index(x) == orbit
-                })
-            });
+        let may_have_letters = degree >= LETTERS_FROM_DEGREE.get() && hints_at_letters(&suborbits);
         self.suborbits.replace(Some(suborbits));
-        Node::Plain { has_long_suborbits }
+        Node::Plain { may_have_letters }
     }
 
     fn product_node(&self, runtime: &Runtime, links: OrbitLinks) -> Node {

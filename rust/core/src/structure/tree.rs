@@ -67,8 +67,8 @@ pub enum Node {
     Listed(GeneratedGroup),
     /// A group that is not taken apart.
     Plain {
-        /// Whether its base is likely to be so long that a 2-closure gains from letters.
-        has_long_suborbits: bool,
+        /// Whether the suborbits hint at letters from which a 2-closure would gain.
+        may_have_letters: bool,
     },
     /// The group has the 2-orbits of a direct product.
     Orbits(Product),

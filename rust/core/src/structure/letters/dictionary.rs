@@ -2,6 +2,7 @@
 
 use std::cell::RefCell;
 
+use itertools::Itertools;
 use rustc_hash::FxHashMap;
 
 use super::spelling::Spelling;
@@ -41,13 +42,13 @@ impl Spelling {
 }
 
 impl Dictionary<'_> {
-    /// What a permutation of the letters does to the points. The error is an orbit whose words it
-    /// does not permute.
+    /// What a permutation of the letters does to the points. The error names the orbits whose
+    /// words it does not permute.
     pub fn lift(
         &self,
         runtime: &Runtime,
         element: &SparsePermutation,
-    ) -> Result<SparsePermutation, usize> {
+    ) -> Result<SparsePermutation, Vec<usize>> {
         let (spelling, mut is_touched) = (self.spelling, self.is_touched.borrow_mut());
         let stars = element.moves().iter().flat_map(|&(letter, _)| &self.stars[letter as usize]);
         let touched: Vec<_> =
@@ -66,7 +67,12 @@ impl Dictionary<'_> {
                 .for_each(|slot| word[slot.clone()].sort_unstable());
             self.points[orbit].get(&word[..]).map(|&image| (point, image)).ok_or(orbit)
         });
-        Ok(SparsePermutation::from_moves(moves.collect::<Result<Vec<_>, _>>()?))
+        let (moves, failed): (Vec<_>, Vec<_>) = moves.partition_result();
+        if failed.is_empty() {
+            Ok(SparsePermutation::from_moves(moves))
+        } else {
+            Err(failed.into_iter().unique().collect())
+        }
     }
 
     /// Points whose stabilizer fixes the letters of `base`.

@@ -31,6 +31,8 @@ const TRIES: usize = 24;
 /// there were more points.
 const GUESS_WORK: usize = 400;
 const EXTRA_POINTS: usize = 500;
+/// Without letters each orbit costs a row of suborbits. So many orbits pay for that work once more.
+const ORBITS_PER_GUESS: usize = 8;
 
 /// One orbit of letters, by the orbit and the slot that brought it.
 struct Alphabet {
@@ -55,7 +57,7 @@ pub fn spell(runtime: &Runtime, suborbits: &Suborbits) -> Option<Spelling> {
     let orbits = &suborbits.sampler.orbits;
     let most_letters = orbits.degree() - orbits.degree().div_ceil(LEAST_GAIN);
     if let Some(group) = Transitive::new(runtime, suborbits) {
-        let (slots, mut spelling) = (new_letters(&group)?, Spelling::new(orbits));
+        let (slots, mut spelling) = (new_letters(&group, 1)?, Spelling::new(orbits));
         let is_alike = |at: usize| slots.iter().all(|slot| slot.of(at) == slot.of(0));
         if (1..orbits.degree()).any(is_alike) {
             return None;
@@ -76,13 +78,15 @@ pub fn spell(runtime: &Runtime, suborbits: &Suborbits) -> Option<Spelling> {
 }
 
 /// Slots of new letters that are likely to tell the points of `group` apart, the fewest first.
-fn new_letters(group: &Transitive) -> Option<Vec<Slot>> {
+/// `orbit_count` is that of the whole group, of which this is the action on one orbit.
+fn new_letters(group: &Transitive, orbit_count: usize) -> Option<Vec<Slot>> {
     if group.degree() < SHORTEST_SPELLED.get() {
         return None;
     } else if let Some(slot) = words(group) {
         return Some(vec![slot]);
     }
-    let (runtime, budget) = (group.runtime, GUESS_WORK * (group.degree() + EXTRA_POINTS));
+    let work = GUESS_WORK * (group.degree() + EXTRA_POINTS);
+    let (runtime, budget) = (group.runtime, work * (1 + orbit_count / ORBITS_PER_GUESS));
     let grid = runtime.within(budget, || rows_and_columns(group)).flatten();
     let is_tensor = grid.as_ref().is_some_and(|&(_, is_tensor)| is_tensor);
     let sets = if is_tensor { None } else { runtime.within(budget, || subsets(group)).flatten() };
@@ -119,7 +123,8 @@ impl Speller<'_> {
             let points = &self.spelling.orbits()[orbit].points;
             let acting = without_repeats(restricted(runtime, sampler.few_generators(), points));
             let own = Suborbits::of(runtime, length, &acting);
-            let slots = Transitive::new(runtime, &own).and_then(|group| new_letters(&group));
+            let slots = Transitive::new(runtime, &own)
+                .and_then(|group| new_letters(&group, sampler.orbits.count()));
             for slot in slots.into_iter().flatten().filter(|slot| narrow(&mut alike, slot)) {
                 self.add_alphabet(orbit, slot);
             }
@@ -192,6 +197,6 @@ impl Speller<'_> {
                 }
             }
         }
-        (reached.len() == points.len()).then(|| Slot { size, count: 0, letters: table })
+        (reached.len() == points.len()).then_some(Slot { size, count: 0, letters: table })
     }
 }
