@@ -1,6 +1,7 @@
 #@local rs, groups, oracles
 gap> START_TEST("extended/closure.tst");
 gap> ReadPackage("closures", "tst/tools/load.g");;
+gap> ReadPackage("closures", "tst/tools/expressions.g");;
 gap> groups := CLOSURES_Groups;;
 gap> oracles := CLOSURES_Oracles;;
 gap> rs := RandomSource(IsMersenneTwister, 2);;
@@ -25,5 +26,8 @@ gap> Filtered(List([1 .. 100], i -> groups.gadgets(rs, Random(rs, 3, 16),
 [  ]
 gap> Filtered(AllPrimitiveGroups(NrMovedPoints, [101 .. 175], Transitivity, 1),
 >             G -> not oracles.agreesWithNauty(groups.shuffled(rs, G)));
+[  ]
+gap> Filtered([1001 .. 1400], seed -> not oracles.agreesQuicklyWithNauty(
+>                                         CLOSURES_Expressions.draw(seed, 10, 199).group));
 [  ]
 gap> STOP_TEST("extended/closure.tst");

@@ -10,7 +10,9 @@ gap> draw := {seeds, low, high} -> List(seeds, i -> CLOSURES_Expressions.draw(i,
 # The default route and the search against nauty, and the order against GAP's
 gap> PositionsProperty(draw([1 .. 120], 4, 40), G -> not oracles.agreesWithNauty(G));
 [  ]
-gap> PositionsProperty(draw([1 .. 25], 40, 120), G -> not oracles.agreesQuicklyWithNauty(G));
+gap> PositionsProperty(draw([1 .. 20], 40, 120), G -> not oracles.agreesQuicklyWithNauty(G));
+[  ]
+gap> PositionsProperty(draw([1 .. 6], 120, 199), G -> not oracles.agreesQuicklyWithNauty(G));
 [  ]
 
 # Membership, random elements and stabilizers against GAP's, in a bare copy
