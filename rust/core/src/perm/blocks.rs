@@ -96,7 +96,7 @@ impl BlockSystem {
     pub fn is_kept_by(&self, runtime: &Runtime, element: &Permutation) -> bool {
         runtime.charge(self.points.len() / 4);
         let mut is_checked = memory::filled(self.blocks().len(), false);
-        element.moved_points().filter(|&point| self.covers(point)).all(|point| {
+        let keeps_block_of = |point: Point| {
             if !self.covers(element.image(point)) {
                 return false;
             }
@@ -109,7 +109,13 @@ impl BlockSystem {
                     .iter()
                     .all(|&x| places.contains(&self.place[element.image(x) as usize]))
             }
-        })
+        };
+        // A system may cover one of many orbits.
+        if self.points.len() < self.place.len() {
+            self.points.iter().copied().filter(|&x| element.image(x) != x).all(keeps_block_of)
+        } else {
+            element.moved_points().all(keeps_block_of)
+        }
     }
 
     /// For an element that permutes the blocks: the image of one, and the map of the positions.

@@ -11,7 +11,7 @@ use crate::Point;
 use crate::arithmetic::Order;
 use crate::group::{Hints, RandomElements, Row, StabilizerChain, Suborbits, Translations};
 use crate::perm::{Orbits, Permutation, SchreierForest};
-use crate::runtime::{Runtime, Threshold};
+use crate::runtime::{Runtime, Threshold, memory};
 
 /// Below this degree the general proof is at once cheap enough.
 const SHORTCUTS_FROM: Threshold = Threshold::new(128, 0);
@@ -117,11 +117,13 @@ impl Orbitals {
                 return;
             }
         }
-        while let Some((point, generator)) = self.first_mismatch(runtime) {
-            let missed =
-                self.forest.schreier_generator(runtime, point, &self.generators[generator]);
-            let merged = self.merge(runtime, self.orbits.index(point), [missed]);
-            assert!(merged, "a mismatch shows a Schreier generator that merges suborbits");
+        while let mismatches @ [_, ..] = &self.mismatches(runtime)[..] {
+            for &(point, generator) in mismatches {
+                let missed =
+                    self.forest.schreier_generator(runtime, point, &self.generators[generator]);
+                let merged = self.merge(runtime, self.orbits.index(point), [missed]);
+                assert!(merged, "a mismatch shows a Schreier generator that merges suborbits");
+            }
         }
     }
 
@@ -216,33 +218,38 @@ impl Orbitals {
         entries * 2 * self.lookup_cost()
     }
 
-    /// The first point and generator such that the generator does not carry the point's
-    /// witnesses to those of its image.
-    fn first_mismatch(&self, runtime: &Runtime) -> Option<(Point, usize)> {
+    /// For each orbit the first point and generator, if any, such that the generator does not carry
+    /// the point's witnesses to those of its image. One pass serves all orbits, since witnesses are
+    /// selected anew after a row changes.
+    fn mismatches(&self, runtime: &Runtime) -> Vec<(Point, usize)> {
         let all_witnesses = &self.witnesses(runtime).of_roots;
         let cost = (self.check_cost(runtime) / self.degree() + 4) * self.generators.len();
-        runtime.find_first(
-            self.degree(),
-            cost,
-            <(Vec<Point>, Vec<u32>)>::default,
-            |(neighbors, images), point| {
-                let point = point as Point;
-                let witnesses = &all_witnesses[self.orbits.index(point)];
-                neighbors.clone_from(&witnesses.points);
-                self.forest.carry_down(point, neighbors);
-                let generator = self.generators.iter().position(|generator| {
-                    let image = generator.image(point);
-                    if image == point && neighbors.iter().all(|&y| generator.image(y) == y) {
-                        return false;
-                    }
-                    images.clone_from(neighbors);
-                    generator.apply(images);
-                    self.look_up(image, images);
-                    *images != witnesses.colors
-                })?;
-                Some((point, generator))
-            },
-        )
+        let mismatch = |(neighbors, images): &mut (Vec<Point>, Vec<u32>), point: Point| {
+            let witnesses = &all_witnesses[self.orbits.index(point)];
+            neighbors.clone_from(&witnesses.points);
+            self.forest.carry_down(point, neighbors);
+            let generator = self.generators.iter().position(|generator| {
+                let image = generator.image(point);
+                if image == point && neighbors.iter().all(|&y| generator.image(y) == y) {
+                    return false;
+                }
+                images.clone_from(neighbors);
+                generator.apply(images);
+                self.look_up(image, images);
+                *images != witnesses.colors
+            })?;
+            Some((point, generator))
+        };
+        let (mut open, mut found) = (memory::collect(0..self.degree() as Point), Vec::new());
+        while let Some((point, generator)) =
+            runtime
+                .find_first(open.len(), cost, Default::default, |room, at| mismatch(room, open[at]))
+        {
+            found.push((point, generator));
+            runtime.charge(open.len());
+            open.retain(|&x| x > point && self.orbits.index(x) != self.orbits.index(point));
+        }
+        found
     }
 }
 
@@ -276,6 +283,22 @@ mod tests {
             let generators = [permutation(p, |x| (x + 1) % p), permutation(p, |x| 2 * x % p)];
             assert_eq!(mended_rank(&generators, None), rank);
         }
+    }
+
+    #[test]
+    fn mends_all_orbits_in_one_pass() {
+        // The dihedral group of degree 7, alike on 5 orbits, has 4 suborbits in each of them.
+        let generators = [1, 6].map(|a| permutation(35, |x| x / 7 * 7 + (a * x + 1) % 7));
+        let rank = run(&Unlimited, |runtime| {
+            let sampler = SuborbitSampler::new(runtime, 35, &generators);
+            let rows = vec![Row::new(&Orbits::of(runtime, 35, &[])); 5];
+            let mut orbitals =
+                Orbitals::new(runtime, &Suborbits { sampler, rows: rows.clone() }, None, || None);
+            let rank = orbitals.rank();
+            (orbitals.rows, orbitals.witnesses) = (rows, Default::default());
+            (rank, orbitals.mismatches(runtime).len())
+        });
+        assert_eq!(rank, Ok((5 * 5 * 4, 5)));
     }
 
     #[test]
