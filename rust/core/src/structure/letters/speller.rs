@@ -65,16 +65,24 @@ pub fn spell(runtime: &Runtime, suborbits: &Suborbits) -> Option<Spelling> {
         slots.into_iter().for_each(|slot| spelling.append_new(0, slot));
         return (spelling.letter_count() <= most_letters).then_some(spelling);
     }
-    let spelling = Spelling::new(orbits);
-    let mut speller =
-        Speller { runtime, suborbits, spelling, alphabets: Vec::new(), induced: None };
-    for orbit in (0..orbits.count()).sorted_by_key(|&orbit| Reverse(orbits.lengths()[orbit])) {
-        speller.spell_orbit(orbit);
-        if speller.spelling.letter_count() > most_letters {
-            return None;
+    let starting_with = |first: Option<usize>, most_letters: usize| {
+        let spelling = Spelling::new(orbits);
+        let mut speller =
+            Speller { runtime, suborbits, spelling, alphabets: Vec::new(), induced: None };
+        let turn = |&orbit: &usize| Reverse((Some(orbit) == first, orbits.lengths()[orbit]));
+        for orbit in (0..orbits.count()).sorted_by_key(turn) {
+            speller.spell_orbit(orbit);
+            if speller.spelling.letter_count() > most_letters {
+                return None;
+            }
         }
+        Some(speller)
+    };
+    let mut best = starting_with(None, most_letters)?;
+    if let Some(orbit) = best.orbit_with_second_guess() {
+        best = starting_with(Some(orbit), best.spelling.letter_count() - 1).unwrap_or(best);
     }
-    Some(speller.spelling)
+    Some(best.spelling)
 }
 
 /// Slots of new letters that are likely to tell the points of `group` apart, the fewest first.
@@ -106,6 +114,17 @@ fn narrow(alike: &mut Vec<usize>, slot: &Slot) -> bool {
 }
 
 impl Speller<'_> {
+    /// An orbit for which as many letters were guessed as for an earlier one. The earlier letters
+    /// may then be twisted by an automorphism, and these may serve both.
+    fn orbit_with_second_guess(&self) -> Option<usize> {
+        let lengths = self.suborbits.sampler.orbits.lengths();
+        let guessed = self.alphabets.iter().filter(|a| a.letters.len() < lengths[a.orbit] as usize);
+        guessed
+            .tuple_windows()
+            .find(|(a, b)| a.letters.len() == b.letters.len() && a.orbit != b.orbit)
+            .map(|(_, later)| later.orbit)
+    }
+
     fn spell_orbit(&mut self, orbit: usize) {
         let (runtime, sampler) = (self.runtime, &self.suborbits.sampler);
         let length = sampler.orbits.lengths()[orbit] as usize;
