@@ -8,7 +8,7 @@ series := [["closures", "#0072b2", "m-4 0a4 4 0 1 0 8 0a4 4 0 1 0-8 0"],
            ["library", "#d55e00", "m-4-4h8v8h-8z"], ["COCO", "#009e73", "m0-5l5 9h-10z"],
            ["Traces", "#cc79a7", "m0-5l5 5l-5 5l-5-5z"], ["dejavu", "#555555", "m0 5l5-9h-10z"]];
 
-x := degree -> Int(70 + 135 * (Log10(Float(degree)) - 2));
+x := degree -> Int(70 + 110 * (Log10(Float(degree)) - 2));
 y := milliseconds -> Int(400 - 60 * (Log10(Float(milliseconds)) + 1));
 shapes := [];
 draw := function(format, values...)
@@ -29,7 +29,7 @@ axes := function(title)
     draw("<path d='M70 {}H620' stroke='#ddd'/>", y(10 ^ (i - 2)));
     text(62, y(10 ^ (i - 2)) + 4, "end", ticks[i]);
   od;
-  for i in [2 .. 6] do
+  for i in [2 .. 7] do
     draw("<path d='M{} 40V400' stroke='#ddd'/>", x(10 ^ i));
     text(x(10 ^ i), 418, "middle", 10 ^ i);
   od;
