@@ -38,6 +38,7 @@ pub mod refine;
 pub mod routes;
 pub mod runtime;
 pub mod search;
+pub mod solvable;
 pub mod structure;
 pub mod superscheme;
 

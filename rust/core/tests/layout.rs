@@ -15,7 +15,7 @@ const LAYERS: &[&[&str]] = &[
     &["coloring"],
     &["refine"],
     &["search"],
-    &["affine", "algebra", "graph"],
+    &["affine", "algebra", "graph", "solvable"],
     &["configuration"],
     &["circulant", "superscheme", "extensions", "involutions"],
     &["fusion"],

@@ -9,7 +9,7 @@ use speedy::{Readable, Writable};
 use super::window::{Cycles, Window};
 use crate::Point;
 use crate::arithmetic::Order;
-use crate::perm::SparsePermutation;
+use crate::perm::{Permutation, SparsePermutation};
 use crate::runtime::Runtime;
 
 /// The cosets `hK` of a subgroup `K` that the steps so far have reached. `K` itself has the place
@@ -44,6 +44,15 @@ impl Transversal {
 pub struct Sequence(pub(super) Vec<(Window, u32)>);
 
 impl Sequence {
+    /// The sequence with these steps and primes, which must be polycyclic.
+    pub fn from_steps(runtime: &Runtime, steps: Vec<(&Permutation, u32)>) -> Self {
+        let window = |(step, prime): (&Permutation, u32)| {
+            runtime.charge(step.degree());
+            (Window::shifted(0, step.images()), prime)
+        };
+        Self(steps.into_iter().map(window).collect())
+    }
+
     /// Multiplies by a copy of `factor` on the points from `start` on, which this group fixes.
     pub fn append(&mut self, start: Point, factor: &Self) {
         self.0.extend(factor.0.iter().map(|(step, prime)| (step.moved_by(start), *prime)));

@@ -87,8 +87,12 @@ impl SolvableGroup {
         let generators = self.generators(runtime, None);
         // Whoever uses the generators turns them into tables.
         runtime.charge(8 * generators.len() * self.degree);
-        let base = self.levels.iter().map(|(orbit, _)| orbit.0[0]).collect();
-        GeneratedGroup { generators, base, order: self.order() }
+        GeneratedGroup { generators, base: self.base(), order: self.order() }
+    }
+
+    /// An irredundant base.
+    pub fn base(&self) -> Vec<Point> {
+        self.levels.iter().map(|(orbit, _)| orbit.0[0]).collect()
     }
 
     /// Whether the group holds `element`, which has its degree.
