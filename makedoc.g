@@ -42,6 +42,7 @@ AutoDoc(rec(
                            "doc/algorithms.autodoc",
                            "doc/algorithms-configurations.autodoc",
                            "doc/algorithms-groups.autodoc",
+                           "doc/algorithms-layers.autodoc",
                            "doc/errata.autodoc",
                            "doc/interface.autodoc"],
                  scan_dirs := []),
