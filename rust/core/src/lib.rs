@@ -12,7 +12,8 @@
 //! 8. [`search`]: the one backtrack search;
 //! 9. the subjects: [`affine`] and [`graph`], then [`configuration`], then the others;
 //! 10. [`routes`]: what each kind of node gives for an automorphism group;
-//! 11. [`closure`]: the 2-closure, the k-closure and total closure.
+//! 11. [`closure`]: the 2-closure, the k-closure and total closure;
+//! 12. [`inside`]: stabilizers, intersections, normalizers and canonical images.
 //!
 //! Points count from 0 and permutations act on the right. Random choices come
 //! from fixed seeds and affect only the running time and which generators are
@@ -32,6 +33,7 @@ pub mod files;
 pub mod fusion;
 pub mod graph;
 pub mod group;
+pub mod inside;
 pub mod involutions;
 pub mod perm;
 pub mod refine;

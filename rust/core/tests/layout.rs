@@ -22,6 +22,7 @@ const LAYERS: &[&[&str]] = &[
     &["files"],
     &["routes"],
     &["closure"],
+    &["inside"],
 ];
 
 type ModulePath = Vec<String>;

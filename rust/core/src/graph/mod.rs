@@ -52,7 +52,7 @@ impl<'a> ColoredGraph<'a> {
     }
 
     /// A vertex, its color and the label of its loop, unless both are 0, in increasing order.
-    fn marks(&self) -> &[[u32; 3]] {
+    pub fn marks(&self) -> &[[u32; 3]] {
         &self.triples[1..][..self.triples[0][2] as usize]
     }
 

@@ -7,7 +7,7 @@ use crate::runtime::{Runtime, memory, sorting};
 
 impl ColoredGraph<'_> {
     /// The coloring that the search takes. Its colors do not depend on the names of the vertices.
-    pub(super) fn lists(&self, runtime: &Runtime) -> ColorLists {
+    pub fn lists(&self, runtime: &Runtime) -> ColorLists {
         let mut kinds = memory::collect(self.marks().iter().map(|mark| (mark[1], mark[2])));
         sorting::sort(runtime, &mut kinds);
         kinds.dedup();

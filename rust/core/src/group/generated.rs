@@ -70,6 +70,19 @@ impl GeneratedGroup {
         self.order.multiply(&factor.order, 1);
     }
 
+    /// The alternating group on `0..degree`, with at least 4 points.
+    pub fn alternating(degree: usize) -> Self {
+        let n = degree as Point;
+        // The long cycle has an odd length.
+        let first = 1 - n % 2;
+        let cycle = (first..n).map(|x| (x, if x + 1 == n { first } else { x + 1 }));
+        let generators = vec![
+            SparsePermutation::from_moves(cycle),
+            SparsePermutation::from_moves([(0, 1), (1, 2), (2, 0)]),
+        ];
+        Self { generators, base: (0..n - 2).collect(), order: Order::factorial(n).divided_by(2) }
+    }
+
     /// The symmetric group on `0..degree`.
     pub fn symmetric(degree: usize) -> Self {
         let n = degree as Point;

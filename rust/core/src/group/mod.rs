@@ -14,7 +14,9 @@ mod transitive;
 mod translations;
 
 pub use abelian::AbelianGroup;
-pub use chain::{Hints, KeptChain, NormalClosure, SampledChain, StabilizerChain};
+pub use chain::{
+    Hints, KeptChain, NormalClosure, PointStabilizer, SampledChain, StabilizerChain, Station, Track,
+};
 pub use generated::GeneratedGroup;
 pub use orbitals::Orbitals;
 pub use polycyclic::{Classes, Pattern, Sequence, SolvableGroup};

@@ -148,6 +148,11 @@ impl<A: Refiner, B: Refiner> Refiner for Both<A, B> {
     fn next_point(&self) -> Option<Point> {
         self.first.next_point().or_else(|| self.second.next_point())
     }
+
+    fn wanted_cell(&mut self, runtime: &Runtime, partition: &Partition) -> Option<Cell> {
+        let first = self.first.wanted_cell(runtime, partition);
+        first.or_else(|| self.second.wanted_cell(runtime, partition))
+    }
 }
 
 impl<A: Tracer, B: Tracer> Tracer for Both<A, B> {

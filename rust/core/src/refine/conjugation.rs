@@ -61,7 +61,7 @@ impl Cycles {
 
     /// Replaces the value of each point by a digest of the values along its cycle, by their
     /// distance from the point.
-    fn spread(&self, values: &mut [u32]) {
+    pub(super) fn spread(&self, values: &mut [u32]) {
         // A rolling polynomial hash, in an odd number with well mixed bits.
         const FACTOR: u32 = 0x9e37_79b1;
         for ends in self.starts.windows(2).filter(|ends| ends[1] - ends[0] > 1) {

@@ -9,11 +9,13 @@
 //! apart, and a replayed cell may be larger than the planned one. A step must commute even then,
 //! so no point may speak for its cell unless it is alone there or the cell is a known orbit.
 
+mod between;
 mod both;
 mod colors;
 mod conjugation;
 mod equitable;
 mod marks;
+mod membership;
 mod neighborhood;
 mod partition;
 mod plan;
@@ -21,18 +23,22 @@ mod recolor;
 mod selector;
 mod sparse;
 mod step;
+mod subgroup;
 mod triples;
 mod tuples;
 mod weighted;
 
+pub use between::{Between, MapTest};
 pub use both::Both;
 pub use colors::ColorRefiner;
 pub use conjugation::{ConjugationRefiner, Cycles};
 pub use equitable::nearly_equitable;
 pub use marks::MarkRefiner;
+pub use membership::{Copies, MembershipRefiner, even_sorting};
 pub use partition::{Cell, Partition};
 pub use recolor::{Labeled, RecoloringRefiner};
 pub use selector::{Chooser, Selector};
+pub use subgroup::{Subgroup, SubgroupRefiner};
 pub use triples::{TripleRefiner, Triples};
 pub use tuples::TupleRefiner;
 pub use weighted::{WeightedRefiner, Weights};
@@ -126,6 +132,12 @@ pub trait Refiner {
     /// The point that the first branch should fix after the last plan, if the refiner cares. It
     /// must not be alone in its cell.
     fn next_point(&self) -> Option<Point> {
+        None
+    }
+
+    /// The cell to branch on where known solutions leave a choice, if the refiner knows better than
+    /// the selector. It has several points, and does not depend on their names.
+    fn wanted_cell(&mut self, _runtime: &Runtime, _partition: &Partition) -> Option<Cell> {
         None
     }
 }

@@ -60,6 +60,9 @@ impl<S> FirstBranch<S> {
         let mut chooser = Chooser::new(selector);
         while let Some(mut cell) = chooser.next(runtime, partition, group.orbits()) {
             runtime.progress(format_args!("{} base points fixed", levels.len()));
+            if !partition.is_orbit(cell, group.orbits()) {
+                cell = refiner.wanted_cell(runtime, partition).unwrap_or(cell);
+            }
             let guided = strategy
                 .guide
                 .get(levels.len())

@@ -153,7 +153,7 @@ impl<T: Tracer> Tree<'_, T> {
         let mut depth = 0;
         while let Some(&(point, length)) = levels.get(depth).filter(|_| is_strong) {
             let (mut chooser, partition) = (state.chooser, &mut state.partition);
-            let cell = chooser.next(runtime, partition, self.trivial.orbits());
+            let cell = self.target_cell(&mut chooser, partition);
             let is_orbit = |&cell: &Cell| {
                 partition.len(cell) == length && partition.position_in(cell, point).is_some()
             };
@@ -174,6 +174,12 @@ impl<T: Tracer> Tree<'_, T> {
         state
     }
 
+    /// The cell to fix a point of next; `None` at a leaf.
+    fn target_cell(&mut self, chooser: &mut Chooser, partition: &Partition) -> Option<Cell> {
+        let cell = chooser.next(self.runtime, partition, self.trivial.orbits())?;
+        Some(self.refiner.wanted_cell(self.runtime, partition).unwrap_or(cell))
+    }
+
     /// The best leaf among `nodes` if they are leaves, and otherwise their best children.
     fn next_level(&mut self, nodes: Vec<Node>) -> ControlFlow<Vec<Point>, Vec<Node>> {
         let (mut best_settled, mut best_child) =
@@ -188,9 +194,7 @@ impl<T: Tracer> Tree<'_, T> {
                 }
                 Ordering::Equal => {}
             }
-            let Some(cell) =
-                state.chooser.next(self.runtime, &state.partition, self.trivial.orbits())
-            else {
+            let Some(cell) = self.target_cell(&mut state.chooser, &state.partition) else {
                 let order = state.partition.order();
                 if leaf
                     .as_ref()
@@ -313,9 +317,7 @@ impl<T: Tracer> Tree<'_, T> {
         while !state.group.is_trivial() {
             let (mut chooser, group) = (state.chooser, state.group.clone());
             let orbits: &Orbits = group.orbits();
-            let mut cell = chooser
-                .next(runtime, &state.partition, self.trivial.orbits())
-                .expect("a point moves");
+            let mut cell = self.target_cell(&mut chooser, &state.partition).expect("a point moves");
             if state.partition.is_orbit(cell, orbits) {
                 state.chooser = chooser;
             } else {

@@ -8,6 +8,8 @@ use super::stabilizers::Stabilizers;
 use super::strategy::{Setback, Strategy};
 use super::walks::Walks;
 use crate::Point;
+use crate::arithmetic::Order;
+use crate::group::GeneratedGroup;
 use crate::perm::{OrbitBuilder, Permutation, SparsePermutation};
 use crate::refine::{Partition, Refiner};
 use crate::runtime::Runtime;
@@ -19,6 +21,18 @@ pub struct Searched {
     pub levels: Vec<(Point, usize)>,
     /// Whether the solutions that were found are strong generators for those points.
     pub is_strong: bool,
+}
+
+impl Searched {
+    /// The group, with the solutions that were `found` as its generators.
+    pub fn into_group(mut self, found: Vec<SparsePermutation>) -> GeneratedGroup {
+        self.levels.retain(|&(_, length)| length > 1);
+        GeneratedGroup {
+            generators: found,
+            base: self.levels.iter().map(|&(point, _)| point).collect(),
+            order: Order::product(self.levels.iter().map(|&(_, length)| length as u32)),
+        }
+    }
 }
 
 /// Finds the solutions that generate the group together with `known`, and leaves them in `found`.

@@ -23,7 +23,6 @@ use group::search_group;
 use stabilizers::Stabilizers;
 use strategy::{Setback, Strategy};
 
-use crate::arithmetic::Order;
 use crate::group::GeneratedGroup;
 use crate::perm::{Permutation, SparsePermutation};
 use crate::refine::{Effort, Partition, Refiner};
@@ -37,12 +36,20 @@ pub fn find_group<R: Refiner>(
     known: &[Permutation],
 ) -> GeneratedGroup {
     let (mut generators, strategy) = (Vec::new(), Strategy::new(runtime, refiner, known));
-    let mut levels = search_group(runtime, refiner, known, strategy, &mut generators).levels;
-    levels.retain(|&(_, length)| length > 1);
-    GeneratedGroup {
-        generators,
-        base: levels.iter().map(|&(point, _)| point).collect(),
-        order: Order::product(levels.iter().map(|&(_, length)| length as u32)),
+    search_group(runtime, refiner, known, strategy, &mut generators).into_group(generators)
+}
+
+/// [`find_group`], unless that takes more than `budget` of work. The error has the solutions so far.
+pub fn find_group_within<R: Refiner>(
+    runtime: &Runtime,
+    refiner: &mut R,
+    known: &[Permutation],
+    budget: usize,
+) -> Result<GeneratedGroup, Vec<SparsePermutation>> {
+    let (mut found, strategy) = (Vec::new(), Strategy::new(runtime, refiner, known));
+    match runtime.within(budget, || search_group(runtime, refiner, known, strategy, &mut found)) {
+        Some(searched) => Ok(searched.into_group(found)),
+        None => Err(found),
     }
 }
 
@@ -53,9 +60,8 @@ pub fn find_some<R: Refiner>(
     known: &[Permutation],
     budget: usize,
 ) -> Vec<SparsePermutation> {
-    let (mut found, strategy) = (Vec::new(), Strategy::new(runtime, refiner, known));
-    runtime.within(budget, || search_group(runtime, refiner, known, strategy, &mut found));
-    found
+    find_group_within(runtime, refiner, known, budget)
+        .map_or_else(|found| found, |all| all.generators)
 }
 
 /// One solution of a refiner that plans on one object and replays on another. `left` and

@@ -111,10 +111,10 @@ impl Walks {
     }
 
     /// Walks to a leaf, and returns a digest of the way.
-    fn walk(&mut self, runtime: &Runtime, refiner: &mut impl Refiner) -> u64 {
+    fn walk<R: Refiner>(&mut self, runtime: &Runtime, refiner: &mut R) -> u64 {
         let (partition, orbits, selector) =
             (&mut self.partition, &self.no_orbits, Selector::Nearby);
-        let mut refine = |partition: &mut Partition, fresh| {
+        let refine = |refiner: &mut R, partition: &mut Partition, fresh| {
             let node =
                 Node { fixed: (fresh > 0).then_some(fresh), ..Node::thorough(fresh, orbits) };
             let script = refiner.plan(runtime, partition, &node);
@@ -128,7 +128,7 @@ impl Walks {
             self.path.len().saturating_sub(1)
         };
         let mut fork = self.path.drain(kept..).next().unwrap_or_else(|| {
-            refine(partition, 0);
+            refine(refiner, partition, 0);
             Fork {
                 count: partition.count(),
                 chooser: Chooser::new(selector),
@@ -141,13 +141,14 @@ impl Walks {
         loop {
             let mut chooser = fork.chooser;
             let Some(cell) = chooser.next(runtime, partition, orbits) else { break };
+            let cell = refiner.wanted_cell(runtime, partition).unwrap_or(cell);
             let (length, point) = (
                 partition.len(cell),
                 partition.points(cell)[self.rng.usize(..partition.len(cell))],
             );
             self.path.push(Fork { point, ..fork });
             partition.individualize(cell, point);
-            let digest = simd::mix_wide(fork.digest, refine(partition, fork.count));
+            let digest = simd::mix_wide(fork.digest, refine(refiner, partition, fork.count));
             fork = Fork {
                 count: partition.count(),
                 chooser,

@@ -11,7 +11,8 @@ use crate::runtime::{Runtime, memory};
 impl Group {
     /// The node, unless the group is only a part of the product that it describes.
     pub(super) fn whole_node(&self, runtime: &Runtime) -> Option<&Node> {
-        self.known_whole_node().or_else(|| self.is_whole(runtime).then(|| self.node(runtime)))
+        let known = self.known_whole_node().filter(|node| !matches!(node, Node::TwoTransitive));
+        known.or_else(|| self.is_whole(runtime).then(|| self.node(runtime)))
     }
 
     /// Whether the group holds `element`, which has its degree.

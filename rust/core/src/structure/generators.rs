@@ -17,6 +17,7 @@ impl Group {
         }
         self.generated.get_or_init(|| match self.known_whole_node() {
             Some(Node::Symmetric) => GeneratedGroup::symmetric(self.degree()),
+            Some(Node::Alternating) => GeneratedGroup::alternating(self.degree()),
             Some(Node::Abelian(group)) => group.generated(runtime),
             Some(Node::Solvable(group)) => group.generated(runtime),
             Some(Node::Orbits(product)) => product.generated(runtime),
@@ -32,7 +33,12 @@ impl Group {
 
     /// The node, if the group is known to be all that it describes.
     pub(super) fn known_whole_node(&self) -> Option<&Node> {
-        self.node.get().filter(|_| self.is_whole.get() == Some(&true))
+        // Only a giant is finer than a 2-transitive group, and it needs no chain.
+        let node = match self.node.get() {
+            Some(Node::TwoTransitive) => self.known_node(),
+            node => node,
+        };
+        node.filter(|_| self.is_whole.get() == Some(&true))
     }
 
     /// What `group`, which acts on the letters of `spelling`, does to the points. The error names

@@ -6,24 +6,30 @@
 //! normalizing elements alone.
 
 mod descent;
+mod fixing;
 mod normal;
 mod probe;
 mod proof;
 mod rebase;
 mod sampled;
+mod short_orbitals;
+mod track;
 mod words;
 
 use num_bigint::BigUint;
 use speedy::{Readable, Writable};
 
+pub use fixing::PointStabilizer;
 pub use normal::NormalClosure;
 pub use proof::Hints;
 pub use rebase::KeptChain;
 use sampled::Level;
 pub use sampled::SampledChain;
+pub use track::{Station, Track};
 
 use crate::Point;
 use crate::arithmetic::Order;
+use crate::group::RandomElements;
 use crate::perm::{OrbitBuilder, Orbits, Permutation, SchreierForest};
 use crate::runtime::{Runtime, Threshold, memory};
 
@@ -71,6 +77,27 @@ impl StabilizerChain {
         let chain = Self::proved(runtime, degree, generators, prefix, hints);
         assert!(chain.order() == *order, "the group does not have the order that was given for it");
         chain
+    }
+
+    /// The chain of a group of known `order` in which each base point is the least that its level
+    /// moves. So the base depends only on the group.
+    pub fn with_least_base(
+        runtime: &Runtime,
+        degree: usize,
+        generators: &[Permutation],
+        order: &BigUint,
+    ) -> Self {
+        let mut chain = SampledChain::trivial(degree);
+        let mut random = RandomElements::new(runtime, degree, generators);
+        let mut quiet = 0;
+        while !chain.has_reached(Some(order)) {
+            quiet = if chain.insert(runtime, random.next(runtime)) { 0 } else { quiet + 1 };
+            // Only a proof can tell bad luck from a wrong order.
+            if quiet == degree {
+                Self::of_order(runtime, degree, generators, &[], order);
+            }
+        }
+        Self(chain)
     }
 
     /// The chain of the trivial group.
@@ -164,9 +191,23 @@ impl StabilizerChain {
 
     /// The element of the right coset of `element` with the least base images.
     pub fn least_in_coset(&self, runtime: &Runtime, element: &Permutation) -> Permutation {
-        self.0.levels.iter().fold(element.clone(), |element, Level { tree, .. }| {
+        self.least_from(runtime, element.clone(), |point| point)
+    }
+
+    /// The element of the group whose base images have the least `ranks`, which are distinct.
+    pub fn least_by_ranks(&self, runtime: &Runtime, ranks: &[u32]) -> Permutation {
+        self.least_from(runtime, Permutation::identity(self.0.degree), |x| ranks[x as usize])
+    }
+
+    fn least_from(
+        &self,
+        runtime: &Runtime,
+        element: Permutation,
+        rank: impl Fn(Point) -> u32,
+    ) -> Permutation {
+        self.0.levels.iter().fold(element, |element, Level { tree, .. }| {
             runtime.charge(self.0.degree * (tree.depth() + 2));
-            let least = tree.points().iter().min_by_key(|&&point| element.image(point));
+            let least = tree.points().iter().min_by_key(|&&point| rank(element.image(point)));
             tree.transversal(*least.expect("a tree has its root")).then(&element)
         })
     }

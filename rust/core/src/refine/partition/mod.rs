@@ -144,6 +144,22 @@ impl Partition {
         self.spans[cell as usize].parent
     }
 
+    /// The cells of one point, each after the cell by whose splitting off it became so, and in the
+    /// order of those. So further splits only add to the list.
+    pub fn single_cells(&self) -> Vec<(Cell, Cell)> {
+        let mut since = memory::collect(self.cells());
+        self.cells().for_each(|cell| since[self.parent(cell) as usize] = cell);
+        let mut singles = Vec::new();
+        for cell in self.cells() {
+            for part in [self.parent(cell), cell].into_iter().skip(usize::from(cell == 0)) {
+                if since[part as usize] == cell && self.len(part) == 1 {
+                    singles.push((cell, part));
+                }
+            }
+        }
+        singles
+    }
+
     /// Whether a cell, which is a union of `orbits`, is a single one.
     #[inline]
     pub fn is_orbit(&self, cell: Cell, orbits: &Orbits) -> bool {

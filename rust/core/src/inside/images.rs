@@ -1,0 +1,66 @@
+//! The action of a group on objects: stabilizers, transporters and canonical images.
+
+use super::ambient::Placed;
+use super::object::Object;
+use super::scene::Scene;
+use crate::closure::{Method, Route, Unstructured};
+use crate::group::GeneratedGroup;
+use crate::perm::Permutation;
+use crate::runtime::{Runtime, memory};
+
+/// The elements of `group` that keep `object`.
+pub fn stabilizer(
+    runtime: &Runtime,
+    group: Placed,
+    object: &Object,
+    method: Method,
+) -> Result<(GeneratedGroup, Route), Unstructured> {
+    if method == Method::Structure {
+        return Err(Unstructured);
+    }
+    let mut scene = group.scene(runtime);
+    object.draw(runtime, &mut scene);
+    // An element lies in its own centralizer.
+    let known = match object {
+        Object::Permutation(element) if group.contains(runtime, element) => vec![element.clone()],
+        _ => Vec::new(),
+    };
+    Ok((scene.group(runtime, &known), Route::Search))
+}
+
+/// An element of `group` that carries the first of `objects` to the second, if there is one.
+pub fn transporter(
+    runtime: &Runtime,
+    group: Placed,
+    objects: [&Object; 2],
+    method: Method,
+) -> Result<(Option<Permutation>, Route), Unstructured> {
+    if method == Method::Structure {
+        return Err(Unstructured);
+    }
+    let [(source_shape, source), (target_shape, target)] = objects.map(|object| {
+        let mut scene = group.scene(runtime);
+        (object.draw(runtime, &mut scene), scene)
+    });
+    let map = (source_shape == target_shape).then(|| source.map_to(runtime, &target));
+    Ok((map.flatten(), Route::Search))
+}
+
+/// An element of `group` that carries `object` to an image which depends only on the group and the
+/// orbit.
+pub fn canonical_perm(
+    runtime: &Runtime,
+    group: Placed,
+    object: &Object,
+    method: Method,
+) -> Result<(Permutation, Route), Unstructured> {
+    if method == Method::Structure {
+        return Err(Unstructured);
+    }
+    let (canonical, mut scene) = (group.ambient.canonical(runtime), Scene::new(group.degree));
+    group.lay(runtime, &mut scene, &canonical.frame, None);
+    object.draw(runtime, &mut scene);
+    let ranks = scene.canonical_ranks(runtime);
+    let own_ranks = memory::collect(group.points.iter().map(|&point| ranks[point as usize]));
+    Ok((group.lift(&canonical.normalizing(runtime, &own_ranks)), Route::Search))
+}

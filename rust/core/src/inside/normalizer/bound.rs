@@ -1,0 +1,232 @@
+//! A coset that holds all permutations that conjugate one group to another, and the steps that
+//! shrink it. Each step keeps something that conjugation carries along with the group.
+
+use super::codes::light_words;
+use super::{conjugator, holds, normalizer};
+use crate::Point;
+use crate::closure::Method;
+use crate::coloring::ColorRows;
+use crate::configuration::{color_automorphisms, isomorphism};
+use crate::group::Suborbits;
+use crate::group::actions::restricted;
+use crate::group::{GeneratedGroup, Transitive};
+use crate::inside::ambient::{Ambient, Placed};
+use crate::inside::scene::Scene;
+use crate::perm::{BlockSystem, Permutation};
+use crate::runtime::{Runtime, memory};
+use crate::structure::{Blocks, Group};
+
+/// The 2-orbits are not stored if their rows have more entries.
+const MOST_ROW_ENTRIES: usize = 1 << 24;
+
+/// The ways to shrink a [`Bound`], in the order in which they are tried.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Step {
+    /// Solutions permute the 2-orbits (Miyamoto). This starts from the symmetric group.
+    Orbitals,
+    /// They keep the light words of the codes.
+    Codes,
+    /// In a solvable group, the solutions are found layer by layer.
+    Layers,
+    /// They solve the problem for the actions on the blocks of the bound.
+    Quotient,
+}
+
+/// No permutation conjugates the source to the target.
+pub struct NotConjugate;
+
+/// A right coset of a group that holds the normalizer of the source.
+pub struct Bound {
+    pub group: Ambient,
+    pub element: Permutation,
+    /// Whether the coset holds only solutions.
+    pub is_exact: bool,
+}
+
+/// Two groups of one degree and order. Without a target, the solutions are the normalizer.
+#[derive(Clone, Copy)]
+pub struct Pair<'a> {
+    pub runtime: &'a Runtime<'a>,
+    pub source: &'a Group,
+    pub target: Option<&'a Group>,
+}
+
+/// A subgroup of a bound, and an element of that bound.
+type Coset = (GeneratedGroup, Permutation);
+
+impl Pair<'_> {
+    /// The bound of all permutations.
+    pub fn first_bound(&self) -> Bound {
+        let degree = self.source.degree();
+        let (group, element) = (Ambient::symmetric(degree), Permutation::identity(degree));
+        Bound { group, element, is_exact: false }
+    }
+
+    /// The bound after `step`, unless that gains nothing.
+    pub fn shrink(&self, bound: &Bound, step: Step) -> Result<Option<Bound>, NotConjugate> {
+        let (runtime, degree) = (self.runtime, self.source.degree());
+        // The steps take the target back into the group of the bound.
+        let back = bound.element.inverse();
+        let target = self.target.map(|target| {
+            Vec::from_iter(target.generators(runtime).iter().map(|g| g.conjugated(&back)))
+        });
+        let (overgroup, target) = (bound.group.group(), target.as_deref());
+        if !target.unwrap_or_default().iter().all(|g| overgroup.contains(runtime, g)) {
+            return Err(NotConjugate);
+        }
+        let coset = match step {
+            Step::Orbitals if is_symmetric(runtime, overgroup) => self.by_orbitals(&back)?,
+            Step::Orbitals => None,
+            Step::Codes => self.by_codes(&bound.group, target)?,
+            Step::Layers => self.by_layers(overgroup, target)?,
+            Step::Quotient => self.by_quotient(&bound.group, target)?,
+        };
+        let Some((group, element)) = coset else { return Ok(None) };
+        let (element, generators) =
+            (element.then(&bound.element), group.dense_generators(runtime, degree));
+        let is_exact = step == Step::Layers || self.is_normalized_by(&generators);
+        if is_exact && self.target.is_some_and(|target| !self.is_carried(&element, target)) {
+            return Err(NotConjugate);
+        } else if !is_exact && group.order == *overgroup.order(runtime) {
+            return Ok(None);
+        }
+        let group = match is_exact {
+            true => Group::listed(degree, group),
+            false => Group::new(degree, generators).with_size(Some(group.order.value())),
+        };
+        Ok(Some(Bound { group: Ambient::new(group), element, is_exact }))
+    }
+
+    fn is_normalized_by(&self, elements: &[Permutation]) -> bool {
+        let own = self.source.generators(self.runtime);
+        elements.iter().all(|g| own.contains(g) || self.is_carried(g, self.source))
+    }
+
+    fn is_carried(&self, map: &Permutation, target: &Group) -> bool {
+        let mut generators = self.source.generators(self.runtime).iter();
+        generators.all(|g| holds(self.runtime, target, &g.conjugated(map)))
+    }
+
+    fn by_orbitals(&self, back: &Permutation) -> Result<Option<Coset>, NotConjugate> {
+        let (runtime, degree) = (self.runtime, self.source.degree());
+        if self.source.orbits(runtime).count() * degree > MOST_ROW_ENTRIES {
+            return Ok(None);
+        }
+        let rows_of = |group: &Group| ColorRows::of_orbitals(runtime, group.orbitals(runtime));
+        let rows = rows_of(self.source);
+        let element = match self.target.map(rows_of) {
+            None => Permutation::identity(degree),
+            Some(other) if other.rank() != rows.rank() => return Err(NotConjugate),
+            Some(_) if rows.rank() == 2 => Permutation::identity(degree),
+            Some(other) => {
+                isomorphism(runtime, &rows, &other, None).ok_or(NotConjugate)?.then(back)
+            }
+        };
+        Ok(Some(match rows.rank() {
+            2 => (GeneratedGroup::symmetric(degree), element),
+            _ => (color_automorphisms(runtime, &rows), element),
+        }))
+    }
+
+    /// The solutions of `scene` and a map to `target`. The source is among the former.
+    fn coset(&self, scene: &Scene, target: Option<Scene>) -> Result<Option<Coset>, NotConjugate> {
+        let element = match target {
+            Some(target) => scene.map_to(self.runtime, &target).ok_or(NotConjugate)?,
+            None => Permutation::identity(scene.degree()),
+        };
+        Ok(Some((scene.group(self.runtime, self.source.generators(self.runtime)), element)))
+    }
+
+    fn by_codes(
+        &self,
+        overgroup: &Ambient,
+        target: Option<&[Permutation]>,
+    ) -> Result<Option<Coset>, NotConjugate> {
+        let (runtime, degree) = (self.runtime, self.source.degree());
+        let primes: Vec<_> = self.source.order(runtime).prime_powers().map(|(p, _)| p).collect();
+        let scene = |generators: &[Permutation]| {
+            let words = light_words(runtime, degree, generators, &primes)?;
+            let mut scene = overgroup.frame(runtime).clone();
+            Some((words.draw(runtime, &mut scene), scene))
+        };
+        let Some((shape, source)) = scene(self.source.generators(runtime)) else { return Ok(None) };
+        match target.map(scene) {
+            None => self.coset(&source, None),
+            Some(Some((other, target))) if other == shape => self.coset(&source, Some(target)),
+            Some(_) => Err(NotConjugate),
+        }
+    }
+
+    fn by_layers(
+        &self,
+        overgroup: &Group,
+        target: Option<&[Permutation]>,
+    ) -> Result<Option<Coset>, NotConjugate> {
+        let _ = (overgroup, target, Method::Search);
+        Ok(None)
+    }
+
+    fn by_quotient(
+        &self,
+        overgroup: &Ambient,
+        target: Option<&[Permutation]>,
+    ) -> Result<Option<Coset>, NotConjugate> {
+        let runtime = self.runtime;
+        let Some(blocks) = small_blocks(runtime, overgroup.group()) else { return Ok(None) };
+        let on_blocks = |generators: &[Permutation]| {
+            Ambient::new(Group::new(blocks.count(), generators.iter().map(|g| blocks.on_blocks(g))))
+        };
+        let (degree, points) = (blocks.count(), memory::collect(0..blocks.count() as Point));
+        let placed = |ambient| Placed { ambient, points: &points, degree };
+        let [top, source] =
+            [overgroup.group(), self.source].map(|g| on_blocks(g.generators(runtime)));
+        let target = target.map(on_blocks);
+        let element = match &target {
+            Some(target) => conjugator(runtime, placed(&top), [placed(&source), placed(target)])
+                .ok_or(NotConjugate)?,
+            None => Permutation::identity(degree),
+        };
+        let quotient = normalizer(runtime, placed(&top), placed(&source));
+        if quotient.order == *top.group().order(runtime) {
+            return Ok(None);
+        }
+        let generators = quotient.dense_generators(runtime, degree);
+        let quotient =
+            Ambient::new(Group::new(degree, generators).with_size(Some(quotient.order.value())));
+        let scene = |map: &Permutation| {
+            let mut scene = overgroup.frame(runtime).clone();
+            let label = (scene.new_role(), 0);
+            let parts = |block| blocks.block(block).iter().map(|&point| (point, label)).collect();
+            let vertices: Vec<_> = points.iter().map(|&b| scene.define(label, parts(b))).collect();
+            let moved: Vec<_> =
+                map.images().iter().map(|&block| vertices[block as usize]).collect();
+            scene.lay(runtime, quotient.frame(runtime), &moved);
+            scene
+        };
+        self.coset(&scene(&Permutation::identity(degree)), target.map(|_| scene(&element)))
+    }
+}
+
+/// Whether `group` is the symmetric group on its points.
+pub fn is_symmetric(runtime: &Runtime, group: &Group) -> bool {
+    *group.order(runtime) == crate::arithmetic::Order::factorial(group.degree() as u32)
+}
+
+/// Small blocks of `group` in each orbit, or else the whole orbit. `None` if they are a single one,
+/// or single points.
+fn small_blocks(runtime: &Runtime, group: &Group) -> Option<Blocks> {
+    let (degree, generators) = (group.degree(), group.generators(runtime));
+    let mut orbits = group.orbits(runtime).lists();
+    orbits.retain(|orbit| orbit.len() > 1);
+    let systems = orbits.iter().map(|orbit| {
+        let suborbits =
+            Suborbits::of(runtime, orbit.len(), &restricted(runtime, generators, orbit));
+        let small = Transitive::new(runtime, &suborbits).and_then(|group| group.small_blocks());
+        let block = small.map_or_else(
+            || orbit.clone(),
+            |small| small.block(0).iter().map(|&at| orbit[at as usize]).collect(),
+        );
+        BlockSystem::new(runtime, degree, generators, &block).expect("it is a block")
+    });
+    Blocks::new(degree, systems).filter(|blocks| blocks.count() > 1)
+}

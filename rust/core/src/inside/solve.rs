@@ -1,0 +1,121 @@
+//! The searches on a scene: for its group, for a map to another, and for a canonical order.
+//!
+//! A scene without copies of groups is a plain graph, and goes to the methods for those.
+
+use super::scene::{Drawing, Scene};
+use crate::Point;
+use crate::coloring::ColorLists;
+use crate::group::GeneratedGroup;
+use crate::perm::{Permutation, SparsePermutation};
+use crate::refine::{Between, Both, ColorRefiner, MapTest, MembershipRefiner};
+use crate::runtime::{Runtime, Threshold};
+use crate::search;
+
+/// The work, for each vertex and in any case, after which the search for a map first finds the group
+/// of the target, to prune with it.
+const UNPRUNED_WORK: Threshold = Threshold::new(1 << 10, 0);
+const LEAST_UNPRUNED_WORK: Threshold = Threshold::new(1 << 18, 0);
+
+/// The refiner for the maps between two scenes.
+pub type SceneRefiner<'a> = Both<Between<'a, ColorRefiner<'a, ColorLists>>, MembershipRefiner<'a>>;
+
+/// A scene on at least one point, ready for the search.
+pub struct Stage<'a> {
+    pub scene: &'a Scene,
+    drawing: Drawing,
+    lists: ColorLists,
+}
+
+impl<'a> Stage<'a> {
+    pub fn new(runtime: &Runtime, scene: &'a Scene) -> Self {
+        let drawing = scene.drawing(runtime);
+        Self { scene, lists: drawing.graph.lists(runtime), drawing }
+    }
+
+    /// False if no map can carry this scene to `target`.
+    pub fn resembles(&self, runtime: &Runtime, target: &Self) -> bool {
+        self.drawing.legend == target.drawing.legend
+            && self.drawing.graph.resembles(runtime, &target.drawing.graph)
+    }
+
+    /// The refiner for the maps to a `target` that this scene resembles, or else to itself.
+    pub fn refiner<'b>(&'b self, runtime: &Runtime, target: Option<&'b Self>) -> SceneRefiner<'b> {
+        let count = self.scene.vertex_count();
+        let other = target.map(|target| {
+            let test: MapTest = Box::new(move |runtime, map| {
+                self.drawing.graph.relabeled(runtime, &map.to_dense(count)) == target.drawing.graph
+            });
+            (ColorRefiner::new(&target.lists), test)
+        });
+        let copies = target.map(|target| &target.scene.copies[..]);
+        Both::of(
+            Between::new(ColorRefiner::new(&self.lists), other),
+            MembershipRefiner::new(runtime, count, &self.scene.copies, copies),
+        )
+    }
+
+    /// The solutions, on all vertices. `known` are some of them.
+    fn group(&self, runtime: &Runtime, known: &[Permutation]) -> GeneratedGroup {
+        search::find_group(runtime, &mut self.refiner(runtime, None), known)
+            .with_generators(runtime, known)
+    }
+}
+
+impl Scene {
+    /// The group of all solutions. `known` are some of them.
+    pub fn group(&self, runtime: &Runtime, known: &[Permutation]) -> GeneratedGroup {
+        if self.degree() == 0 {
+            return GeneratedGroup::default();
+        }
+        let known = self.extended(runtime, known);
+        let group = if self.copies.is_empty() {
+            self.drawing(runtime).graph.automorphism_group(runtime, &known)
+        } else {
+            Stage::new(runtime, self).group(runtime, &known)
+        };
+        self.restricted(runtime, group)
+    }
+
+    /// A map of the points that carries this scene to `target`, which was built by the same steps.
+    pub fn map_to(&self, runtime: &Runtime, target: &Self) -> Option<Permutation> {
+        if self.degree() == 0 {
+            return Some(Permutation::identity(0));
+        }
+        let (count, [source, target]) =
+            (self.vertex_count(), [self, target].map(|scene| Stage::new(runtime, scene)));
+        if !source.resembles(runtime, &target) {
+            return None;
+        }
+        let find = |known: &[Permutation]| {
+            search::find_one(runtime, &mut source.refiner(runtime, Some(&target)), &[], known)
+        };
+        let budget = LEAST_UNPRUNED_WORK.get() + UNPRUNED_WORK.get() * count;
+        let map = runtime.within(budget, || find(&[])).unwrap_or_else(|| {
+            if self.copies.is_empty() {
+                return by_canonical_forms(runtime, [&source, &target]);
+            }
+            find(&target.group(runtime, &[]).dense_generators(runtime, count))
+        })?;
+        Some(self.on_points(&map).to_dense(self.degree()))
+    }
+
+    /// A rank for each vertex, such that a solution carries the ranks of isomorphic scenes to each
+    /// other.
+    pub fn canonical_ranks(&self, runtime: &Runtime) -> Vec<Point> {
+        if self.degree() == 0 {
+            return Vec::new();
+        } else if self.copies.is_empty() {
+            return self.drawing(runtime).graph.canonical_labeling(runtime, &[]).images().to_vec();
+        }
+        let stage = Stage::new(runtime, self);
+        let order = search::canonical_order(runtime, stage.refiner(runtime, None), &[]);
+        Permutation::from_images(order).inverse().images().to_vec()
+    }
+}
+
+fn by_canonical_forms(runtime: &Runtime, stages: [&Stage; 2]) -> Option<SparsePermutation> {
+    let [source, target] = stages.map(|stage| &stage.drawing.graph);
+    let [there, back] = [source, target].map(|graph| graph.canonical_labeling(runtime, &[]));
+    let map = there.then(&back.inverse());
+    (source.relabeled(runtime, &map) == *target).then(|| map.to_sparse())
+}

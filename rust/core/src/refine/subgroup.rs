@@ -1,0 +1,343 @@
+//! The refiner for the permutations that conjugate one group to another.
+//!
+//! A solution takes the stabilizer of the single points to the stabilizer of their images, and so
+//! permutes its orbits. Those points also name elements. If the base points among them have images
+//! under some `h` that are single points too, then the conjugate of `h` is known on the other side,
+//! up to that stabilizer. So `h` pairs up orbits in the same way on both sides; once the stabilizer
+//! is trivial, it pairs up points (Theissen). The plan draws such elements at random, and keeps
+//! those that split a cell.
+
+use std::rc::Rc;
+
+use fastrand::Rng;
+
+use super::conjugation::Cycles;
+use super::equitable::{Entry, entry};
+use super::{Cell, Effort, Node, Partition, Refiner};
+use crate::Point;
+use crate::group::{PointStabilizer, StabilizerChain, Station, Track};
+use crate::perm::{Permutation, SparsePermutation};
+use crate::runtime::simd::{self, mix, weight};
+use crate::runtime::{Runtime, memory};
+
+/// The elements in a row that may split nothing before a quick plan ends, and a thorough one.
+const QUICK_MISSES: usize = 4;
+const THOROUGH_MISSES: usize = 12;
+/// So many of the last of those are replayed all the same, since they may refute.
+const QUICK_CHECKS: usize = 1;
+const THOROUGH_CHECKS: usize = 3;
+/// The position of a point that the group does not act on.
+const OUTSIDE: Point = Point::MAX;
+
+/// A group on the positions in a list of points.
+#[derive(Clone, Copy)]
+pub struct Subgroup<'a> {
+    /// Its chain.
+    pub chain: &'a StabilizerChain,
+    /// Its generators.
+    pub generators: &'a [Permutation],
+    /// The list.
+    pub points: &'a [Point],
+}
+
+struct Side<'a> {
+    group: Subgroup<'a>,
+    positions: Vec<Point>,
+    track: Track,
+    /// The single cells that lie in the list, each with the position of its point.
+    singles: Vec<(Cell, Point)>,
+}
+
+/// Looks for the permutations that take one list to another, and one group to the other. The two
+/// have the same degree and order.
+pub struct SubgroupRefiner<'a> {
+    sides: [Side<'a>; 2],
+    rng: Rng,
+    deviation: u64,
+}
+
+/// A coset of a stabilizer on the track. Its elements fix the first `kept` base points, and take
+/// the next ones to the points of the cells `images`.
+#[derive(Clone, PartialEq)]
+struct Coset {
+    kept: usize,
+    images: Vec<Cell>,
+}
+
+enum Step {
+    /// Fixes the single points, of which those from this cell on are new. Their orbits had these
+    /// lengths.
+    Follow(Cell, Vec<u32>),
+    /// A split by a coset, with a digest of the keys and the outcome.
+    Split(Coset, u32, Entry),
+}
+
+/// The steps of one turn.
+pub struct SubgroupScript(Vec<Step>);
+
+impl<'a> SubgroupRefiner<'a> {
+    /// The refiner on `0..degree` for the maps from `source` to `target`, or else to itself.
+    pub fn new(
+        runtime: &Runtime,
+        degree: usize,
+        source: Subgroup<'a>,
+        target: Option<Subgroup<'a>>,
+    ) -> Self {
+        let side = |group: Subgroup<'a>, stabilizer: Rc<PointStabilizer>| {
+            let mut positions = memory::filled(degree, OUTSIDE);
+            (0..).zip(group.points).for_each(|(at, &point)| positions[point as usize] = at);
+            Side { group, positions, track: Track::new(stabilizer), singles: Vec::new() }
+        };
+        let stabilizer = PointStabilizer::of(runtime, source.chain);
+        let second = match target {
+            Some(target) => side(target, PointStabilizer::of(runtime, target.chain)),
+            None => side(source, stabilizer.clone()),
+        };
+        Self { sides: [side(source, stabilizer), second], rng: Rng::with_seed(0x5ab), deviation: 0 }
+    }
+}
+
+impl Side<'_> {
+    /// Fixes the single points. `observe` sees the orbit length of each fresh one first.
+    fn follow(
+        &mut self,
+        runtime: &Runtime,
+        partition: &Partition,
+        fresh: Cell,
+        mut observe: impl FnMut(u32) -> bool,
+    ) -> bool {
+        runtime.charge(8 * partition.count() as usize);
+        self.track.rewind();
+        self.singles.clear();
+        for (since, cell) in partition.single_cells() {
+            let position = self.positions[partition.points(cell)[0] as usize];
+            if position == OUTSIDE {
+                continue;
+            } else if since >= fresh && !observe(self.track.here().orbit_length(position) as u32) {
+                return false;
+            }
+            self.track.fix(runtime, position);
+            self.singles.push((cell, position));
+        }
+        true
+    }
+
+    /// Follows `map` by an element of the stabilizer before `station`, so that it takes the point at
+    /// `position` where the map of `station` takes its own point. False if there is none.
+    fn carry(runtime: &Runtime, station: &Station, map: &mut [Point], position: Point) -> bool {
+        let (_, tree) = station.arrival.as_ref().expect("a point was fixed");
+        let image = map[position as usize];
+        if tree.contains(image) && image != tree.points()[0] {
+            runtime.charge(map.len() * tree.depth());
+            tree.carry_up(image, map);
+        }
+        tree.contains(image)
+    }
+
+    /// The station at which `coset` ends, and an element that takes its images to the least tuple.
+    fn locate(
+        &self,
+        runtime: &Runtime,
+        partition: &Partition,
+        coset: &Coset,
+    ) -> Option<(&Station, Vec<Point>)> {
+        let stations = self.track.stations().get(coset.kept..=coset.kept + coset.images.len())?;
+        let mut map = memory::copied(&stations[0].map);
+        for (station, &cell) in stations[1..].iter().zip(&coset.images) {
+            let position = self.positions[partition.only_point(cell)? as usize];
+            if position == OUTSIDE || !Self::carry(runtime, station, &mut map, position) {
+                return None;
+            }
+        }
+        Some((stations.last()?, map))
+    }
+
+    /// A random coset, as small as the single points allow. Late base points move more often than
+    /// early ones, since that costs less, and new single points are preferred as images.
+    fn draw(&self, runtime: &Runtime, rng: &mut Rng) -> Coset {
+        let stations = self.track.stations();
+        let depth = stations.len() - 1;
+        let reach = 1 << rng.u32(..=depth.max(1).ilog2() + 1);
+        let kept = depth.saturating_sub(if rng.bool() { reach } else { rng.usize(1..=reach) });
+        let (mut map, mut images) = (memory::copied(&stations[kept].map), Vec::new());
+        let mut has_moved = false;
+        for station in &stations[kept + 1..] {
+            let (own, tree) = station.arrival.as_ref().expect("a point was fixed");
+            runtime.charge(self.singles.len());
+            let is_image = |&&(_, at): &&(Cell, Point)| {
+                tree.contains(map[at as usize]) && (has_moved || at != *own)
+            };
+            let choices: Vec<_> = self.singles.iter().filter(is_image).collect();
+            let chosen = match choices[..] {
+                [] if has_moved => break,
+                [] => self.singles.iter().find(|single| single.1 == *own).expect("it is single"),
+                [.., newest] if rng.bool() => newest,
+                _ => choices[rng.usize(..choices.len())],
+            };
+            has_moved |= chosen.1 != *own;
+            Self::carry(runtime, station, &mut map, chosen.1);
+            images.push(chosen.0);
+        }
+        if has_moved { Coset { kept, images } } else { Coset { kept, images: Vec::new() } }
+    }
+
+    /// For each position, a digest of the cells in its orbits at `station`, before and after the
+    /// coset of `map`, and in the orbits that the coset pairs those with.
+    fn keys(
+        &self,
+        runtime: &Runtime,
+        cells: &[Cell],
+        station: &Station,
+        map: &[Point],
+    ) -> Vec<u32> {
+        let (orbits, points) = (station.group.orbits(), self.group.points);
+        runtime.charge(16 * points.len());
+        let mut keys = memory::collect(points.iter().map(|&x| weight(cells[x as usize] + 1)));
+        if station.group.is_trivial() {
+            let back = Permutation::from_images(memory::copied(map)).inverse();
+            let element = Permutation::from_images(memory::copied(&station.map)).then(&back);
+            runtime.charge(16 * points.len());
+            Cycles::new(&element).spread(&mut keys);
+            return keys;
+        }
+        let mut sums = memory::collect(orbits.lengths().iter().map(|&length| [length; 2]));
+        for (side, map) in [&station.map[..], map].into_iter().enumerate() {
+            for (&image, &key) in map.iter().zip(&keys) {
+                let sum = &mut sums[orbits.index(image)][side];
+                *sum = sum.wrapping_add(key);
+            }
+        }
+        let digests = memory::collect(sums.iter().map(|&[first, second]| mix(first, second)));
+        let digest = |image: Point| digests[orbits.index(image)];
+        memory::collect(station.map.iter().zip(map).map(|(&x, &y)| mix(digest(x), digest(y))))
+    }
+
+    /// Splits by `coset`, unless the digest of the keys is not the `expected` one. Returns that
+    /// digest with the outcome, or else as the error.
+    fn split(
+        &self,
+        runtime: &Runtime,
+        partition: &mut Partition,
+        coset: &Coset,
+        expected: Option<u32>,
+    ) -> Result<(u32, Entry), u32> {
+        let (station, map) = self.locate(runtime, partition, coset).ok_or(0_u32)?;
+        let cells = partition.locate();
+        let mut keys = self.keys(runtime, cells, station, &map);
+        if coset.images.is_empty() {
+            // The lengths are exact, which keeps the search short even if all hashes collide.
+            let lengths = (0..).map(|at| station.orbit_length(at) as u32);
+            keys.iter_mut().zip(lengths).for_each(|(key, length)| *key = key.wrapping_add(length));
+        }
+        let keyed = self.group.points.iter().copied().zip(keys);
+        let keyed: Vec<_> = keyed.filter(|&(_, key)| key != 0).collect();
+        let weights = keyed.iter().map(|&(point, key)| mix(cells[point as usize], key));
+        let digest = weights.fold(0, u32::wrapping_add);
+        if expected.is_some_and(|expected| expected != digest) {
+            return Err(digest);
+        }
+        runtime.charge(8 * keyed.len());
+        let outcome = partition.split_sparsely(&keyed);
+        Ok((digest, entry(partition, outcome)))
+    }
+}
+
+impl Refiner for SubgroupRefiner<'_> {
+    type Script = SubgroupScript;
+
+    fn degree(&self) -> usize {
+        self.sides[0].positions.len()
+    }
+
+    fn plan(&mut self, runtime: &Runtime, partition: &mut Partition, node: &Node) -> Self::Script {
+        let (most_misses, checks) = match node.effort {
+            Effort::Quick => (QUICK_MISSES, QUICK_CHECKS),
+            Effort::Thorough => (THOROUGH_MISSES, THOROUGH_CHECKS),
+        };
+        let (side, mut steps, mut fresh) = (&mut self.sides[0], Vec::new(), node.fresh);
+        // The cosets that split nothing since the last that did, and those that are due next.
+        let (mut misses, mut due) = (Vec::new(), Vec::new());
+        let mut tries = 0;
+        while !partition.is_discrete() && (tries < most_misses || fresh < partition.count()) {
+            if fresh < partition.count() {
+                let mut lengths = Vec::new();
+                side.follow(runtime, partition, fresh, |length| {
+                    lengths.push(length);
+                    true
+                });
+                let depth = side.track.stations().len() - 1;
+                if fresh == node.fresh || !lengths.is_empty() {
+                    let own = [0, depth].map(|kept| Coset { kept, images: Vec::new() });
+                    due.extend(own.into_iter().skip(usize::from(depth == 0)));
+                }
+                steps.extend(
+                    (!lengths.is_empty() || steps.is_empty())
+                        .then_some(Step::Follow(fresh, lengths)),
+                );
+                fresh = partition.count();
+            }
+            let is_due = !due.is_empty();
+            let coset = due.pop().unwrap_or_else(|| side.draw(runtime, &mut self.rng));
+            tries += usize::from(!is_due);
+            if misses.iter().any(|step| matches!(step, Step::Split(other, ..) if *other == coset)) {
+                continue;
+            }
+            let (digest, outcome) =
+                side.split(runtime, partition, &coset, None).expect("the coset was drawn here");
+            let step = Step::Split(coset.clone(), digest, outcome);
+            if partition.count() == fresh {
+                misses.push(step);
+                continue;
+            }
+            steps.push(step);
+            (tries, misses) = (0, Vec::new());
+        }
+        // The misses come in the order of their trial, which starts with the orbits.
+        misses.truncate(checks + 1);
+        steps.extend(misses);
+        SubgroupScript(steps)
+    }
+
+    fn replay(
+        &mut self,
+        runtime: &Runtime,
+        partition: &mut Partition,
+        script: &Self::Script,
+    ) -> bool {
+        let side = &mut self.sides[1];
+        for (number, step) in (0..).zip(&script.0) {
+            let deviation = match step {
+                Step::Follow(fresh, lengths) => {
+                    let mut lengths = lengths.iter();
+                    let is_next = |length| lengths.next() == Some(&length);
+                    let is_same = side.follow(runtime, partition, *fresh, is_next);
+                    (!is_same || lengths.len() > 0).then_some(lengths.len() as u64)
+                }
+                Step::Split(coset, digest, outcome) => {
+                    match side.split(runtime, partition, coset, Some(*digest)) {
+                        Ok((_, other)) => (other != *outcome).then_some(other),
+                        Err(other) => Some(other.into()),
+                    }
+                }
+            };
+            if let Some(deviation) = deviation {
+                self.deviation = simd::mix_wide(number, deviation);
+                return false;
+            }
+        }
+        true
+    }
+
+    fn accepts(&mut self, runtime: &Runtime, candidate: &SparsePermutation) -> bool {
+        let ([source, target], map) = (&self.sides, candidate.to_dense(self.degree()));
+        let images = source.group.points.iter().map(|&x| target.positions[map.image(x) as usize]);
+        Permutation::new(memory::collect(images)).is_some_and(|section| {
+            let mut conjugates = source.group.generators.iter().map(|g| g.conjugated(&section));
+            conjugates.all(|g| target.group.chain.contains(runtime, &g))
+        })
+    }
+
+    fn deviation(&self) -> u64 {
+        self.deviation
+    }
+}
