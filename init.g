@@ -30,3 +30,4 @@ ReadPackage("closures", "gap/krein.gd");
 ReadPackage("closures", "gap/schur.gd");
 ReadPackage("closures", "gap/relations.gd");
 ReadPackage("closures", "gap/constructions.gd");
+ReadPackage("closures", "gap/inside.gd");

@@ -21,6 +21,7 @@ AutoDoc(rec(
                            "gap/krein.gd",
                            "gap/graph.gd",
                            "doc/distances.autodoc",
+                           "gap/inside.gd",
                            "gap/nearfield.gd",
                            "gap/threehalves.gd",
                            "doc/theorem9.autodoc",

@@ -39,3 +39,7 @@ ReadPackage("closures", "gap/relations.gi");
 ReadPackage("closures", "gap/constructions.gi");
 ReadPackage("closures", "gap/cayley.gi");
 ReadPackage("closures", "gap/schur.gi");
+ReadPackage("closures", "gap/support/ambient.gi");
+ReadPackage("closures", "gap/support/objects.gi");
+ReadPackage("closures", "gap/inside.gi");
+ReadPackage("closures", "gap/overload.gi");

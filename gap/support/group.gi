@@ -68,6 +68,21 @@ BindGlobal("CLOSURES_Group", function(description)
   return G;
 end);
 
+BindGlobal("CLOSURES_IsNewSubgroup", CLOSURES_IsNewGroup and HasParent);
+
+# The same for a subgroup of <parent>.
+BindGlobal("CLOSURES_Subgroup", function(parent, description)
+  local points, H;
+  points := MovedPoints(description.generators);
+  if not CLOSURES_DescribesSymmetric(description, points) then
+    return CLOSURES_NewGroup(description, points, CLOSURES_IsNewSubgroup,
+                             rec(ParentAttr := parent));
+  fi;
+  H := CLOSURES_Group(description);
+  SetParent(H, parent);
+  return H;
+end);
+
 # A record with the `tree` that the kernel has found for a group: a string that only it reads.
 DeclareAttribute("CLOSURES_Found", IsPermGroup, "mutable");
 

@@ -86,15 +86,19 @@ end);
 BindGlobal("CLOSURES_Call", {caller, request...} ->
   CLOSURES_CallWithMethod(caller, "automatic", request));
 
-# A kernel call by the user's `method`, for a reply that names its `route`.
-BindGlobal("CLOSURES_CallRouted", function(caller, degree, request...)
+# A kernel call for a reply that names its `route`.
+BindGlobal("CLOSURES_CallRoutedBy", function(caller, method, degree, request)
   local reply;
-  reply := CLOSURES_CallWithMethod(caller, CLOSURES_Method(caller), request);
+  reply := CLOSURES_CallWithMethod(caller, method, request);
   if not IsBool(reply) then
     Info(InfoClosures, 1, caller, ": degree ", degree, ", by ", reply.route);
   fi;
   return reply;
 end);
+
+# The same by the user's `method`.
+BindGlobal("CLOSURES_CallRouted", {caller, degree, request...} ->
+  CLOSURES_CallRoutedBy(caller, CLOSURES_Method(caller), degree, request));
 
 # Whether <data> is a string that this kernel packed. A saved workspace may hold one of an earlier
 # kernel, which must be computed again.

@@ -74,6 +74,12 @@ static Obj FuncCLOSURES_IS_LIST_OF_NUMBERS(Obj self, Obj list)
     return IsListOfNumbers(list) ? True : False;
 }
 
+static Obj FuncCLOSURES_ENTRIES_IN_SHAPE(Obj self, Obj object, Obj shape)
+{
+    RequireStringRep("closures", shape);
+    return INTOBJ_INT(EntriesInShape(object, shape, 0));
+}
+
 static Obj FuncCLOSURES_MEMORY_LIMIT(Obj self, Obj settings)
 {
     closures_options options = OptionsOfSettings(settings);
@@ -88,6 +94,7 @@ static Obj FuncCLOSURES_MEMORY_IN_USE(Obj self)
 static StructGVarFunc functions[] = {
     GVAR_FUNC_2ARGS(CLOSURES_CALL, settings, request),
     GVAR_FUNC_1ARGS(CLOSURES_IS_LIST_OF_NUMBERS, list),
+    GVAR_FUNC_2ARGS(CLOSURES_ENTRIES_IN_SHAPE, object, shape),
     GVAR_FUNC_1ARGS(CLOSURES_MEMORY_LIMIT, settings),
     GVAR_FUNC_0ARGS(CLOSURES_MEMORY_IN_USE),
     { 0 },

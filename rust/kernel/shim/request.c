@@ -49,6 +49,38 @@ int IsListOfNumbers(Obj list)
     return 1;
 }
 
+static inline int IsPoint(Obj entry)
+{
+    return IsNumber(entry) && entry != INTOBJ_INT(0);
+}
+
+Int EntriesInShape(Obj object, Obj shape, UInt depth)
+{
+    if (!object)
+        return -1;
+    if (depth == GET_LEN_STRING(shape))
+        return IsPoint(object) || IS_PERM(object) ? 0 : -1;
+    if (!IS_PLIST(object) && !IS_RANGE(object))
+        return -1;
+    Int length = LEN_LIST(object), count = length;
+    if (IS_RANGE(object)) {
+        if (depth + 1 < GET_LEN_STRING(shape) || !IsPoint(GET_ELM_RANGE(object, 1)) ||
+            !IsPoint(GET_ELM_RANGE(object, length)))
+            return -1;
+    } else {
+        for (Int i = 1; i <= length; i++) {
+            Int inner = EntriesInShape(ELM_PLIST(object, i), shape, depth + 1);
+            if (inner < 0)
+                return -1;
+            count += inner;
+            if (count > CLOSURES_MAX_DEGREE)
+                return count;
+        }
+    }
+    /* GAP's kernel compares points, permutations and lists of them by itself. */
+    return CONST_CHARS_STRING(shape)[depth] == 't' || IS_SSORT_LIST(object) ? count : -1;
+}
+
 static int DescribeList(Obj list, bridge_value *value, size_t *room)
 {
     size_t length = LEN_LIST(list);

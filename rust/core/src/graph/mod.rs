@@ -41,6 +41,15 @@ impl<'a> ColoredGraph<'a> {
         self.triples.into_owned().into_flattened()
     }
 
+    /// The same graph, with a copy of a form that it borrowed.
+    pub fn into_owned(self) -> ColoredGraph<'static> {
+        let triples = match self.triples {
+            Cow::Borrowed(triples) => memory::copied(triples),
+            Cow::Owned(triples) => triples,
+        };
+        ColoredGraph { triples: triples.into() }
+    }
+
     /// The number of vertices.
     pub fn degree(&self) -> usize {
         self.triples[0][0] as usize

@@ -30,11 +30,13 @@ pub enum Argument<'a> {
 pub struct Domain {
     /// GAP's points less one, in increasing order.
     pub names: Vec<Point>,
+    /// The position of each name, except for the distant ones.
     positions: Vec<Point>,
 }
 
 impl Domain {
-    fn new(runtime: &Runtime, names: impl ExactSizeIterator<Item = Point>) -> Self {
+    /// The domain of `names`, which increase.
+    pub fn new(runtime: &Runtime, names: impl ExactSizeIterator<Item = Point>) -> Self {
         assert!(names.len() <= MAX_DEGREE);
         runtime.claim(names.len(), 8);
         let names = memory::collect(names);
@@ -49,8 +51,22 @@ impl Domain {
         Self::new(runtime, (0..degree).map(|point| point as Point))
     }
 
+    /// Appends increasing names that no permutation moves. They may be too large for a table.
+    pub fn with_distant(mut self, names: &[Point]) -> Self {
+        self.names.extend(names);
+        self
+    }
+
     pub fn degree(&self) -> usize {
         self.names.len()
+    }
+
+    /// The position of a name of the domain.
+    pub fn position(&self, name: Point) -> Point {
+        match self.positions.get(name as usize) {
+            Some(&position) => position,
+            None => self.names.binary_search(&name).expect("the domain has the name") as Point,
+        }
     }
 
     /// The positions of those of `names` that belong to the domain.
@@ -61,7 +77,7 @@ impl Domain {
 
     fn restrict<T: Copy + Into<Point>>(&self, images: &[T]) -> Permutation {
         let image = |&name: &Point| images.get(name as usize).map_or(name, |&image| image.into());
-        let positions = self.names.iter().map(|name| self.positions[image(name) as usize]);
+        let positions = self.names.iter().map(|name| self.position(image(name)));
         Permutation::new(memory::collect(positions)).expect("the permutation keeps the domain")
     }
 }
@@ -149,16 +165,21 @@ impl<'a> Argument<'a> {
         }
     }
 
+    /// The points that a permutation moves, counting from 0.
+    pub fn moved_points(&self) -> impl Iterator<Item = Point> + 'a {
+        let (narrow, wide): (&[u16], &[u32]) = match *self {
+            Self::Perm2(images) => (images, &[]),
+            Self::Perm4(images) => (&[], images),
+            _ => panic!("a permutation was expected"),
+        };
+        let images = narrow.iter().map(|&image| Point::from(image)).chain(wide.iter().copied());
+        images.zip(0..).filter(|(image, point)| image != point).map(|(_, point)| point)
+    }
+
     /// Whether a permutation fixes every point outside `domain`.
     pub fn moves_only(&self, domain: &Domain) -> bool {
-        let is_allowed = |(point, image): (usize, usize)| {
-            point == image || domain.positions.get(point).is_some_and(|&at| at != Point::MAX)
-        };
-        match self {
-            Self::Perm2(images) => images.iter().map(|&x| x as usize).enumerate().all(is_allowed),
-            Self::Perm4(images) => images.iter().map(|&x| x as usize).enumerate().all(is_allowed),
-            _ => panic!("a permutation was expected"),
-        }
+        self.moved_points()
+            .all(|point| domain.positions.get(point as usize).is_some_and(|&at| at != Point::MAX))
     }
 
     pub fn permutations(&self, runtime: &Runtime, domain: &Domain) -> Vec<Permutation> {

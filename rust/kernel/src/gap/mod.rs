@@ -13,6 +13,7 @@ mod files;
 mod fusion;
 mod graph;
 mod group;
+mod inside;
 mod involutions;
 mod kclosure;
 mod memory;
@@ -65,6 +66,7 @@ const SUBJECTS: &[&[(&str, Function)]] = &[
     fusion::FUNCTIONS,
     graph::FUNCTIONS,
     group::FUNCTIONS,
+    inside::FUNCTIONS,
     involutions::FUNCTIONS,
     kclosure::FUNCTIONS,
     memory::FUNCTIONS,
