@@ -1,10 +1,188 @@
 # The methods by which GAP's own operations use the searches of gap/inside.gi.
 #
-# They always serve the groups, graphs and configurations that the package made. They ignore the
-# option `method`, which may be meant for the function that calls them.
+# They always serve calls with a group, a graph or a configuration that the package made. For other
+# permutation groups they are installed by the first Closures.Overload(true), so that plain GAP
+# never passes through them. They ignore the option `method`, which may be meant for their caller.
 
-BindGlobal("CLOSURES_Overload", rec(isOn := false));
+BindGlobal("CLOSURES_Overload", rec(isOn := false, isInstalled := false));
+
+# In a group with at most so many elements, GAP's search is as quick as a call of the kernel.
+BindGlobal("CLOSURES_TinyGroup", CLOSURES_Threshold(100, 0));
+
+# A group whose size has at most so many bits has a base so short that a chain is cheap.
+BindGlobal("CLOSURES_CheapChainBits", CLOSURES_Threshold(200, 0));
+
+BindGlobal("CLOSURES_IsTiny", G -> HasSize(G) and Size(G) <= CLOSURES_TinyGroup());
+
+# GAP has formulas for the symmetric and alternating groups.
+BindGlobal("CLOSURES_IsKnownGiant", G -> CLOSURES_IsKnownSymmetric(G)
+  or (HasIsNaturalAlternatingGroup(G) and IsNaturalAlternatingGroup(G)));
+
+# Elements with memory must keep it, and a user who allows unproved chains has asked for them.
+BindGlobal("CLOSURES_MayReplace", G -> IsIdenticalObj(CLOSURES_ReliableGroup(G), G)
+  and LargestMovedPoint(G) <= CLOSURES_MaxDegree);
+
+BindGlobal("CLOSURES_IsOurs",
+           x -> CLOSURES_IsFromKernel(x) or IsColoredGraph(x) or IsCoherentConfiguration(x));
+
+# Whether the methods may take a call in <G> with some further <objects>.
+BindGlobal("CLOSURES_Serves", {G, objects} ->
+  (CLOSURES_Overload.isOn or CLOSURES_IsFromKernel(G) or ForAny(objects, CLOSURES_IsOurs))
+  and not CLOSURES_IsTiny(G) and CLOSURES_MayReplace(G)
+  and ForAll(objects, x -> not IsPermGroup(x) or CLOSURES_MayReplace(x)));
+
+# Whether GAP has a stabilizer chain of <G> or gets one cheaply. That answers for points and tuples
+# much faster than a search.
+BindGlobal("CLOSURES_HasCheapChain", G -> HasStabChainMutable(G) or CLOSURES_IsKnownGiant(G)
+  or NrMovedPoints(G) <= CLOSURES_LibraryChainsUpTo());
+
+# The operands of a call for some <objects> of the function <act>, or `fail` if it is left to GAP.
+BindGlobal("CLOSURES_TakenOperands", function(caller, G, objects, act)
+  local x, isTuple, action, operands;
+  x := objects[1];
+  isTuple := IsInt(x) or (IsList(x) and IsCyclotomicCollection(x)
+                          and (Length(x) = 1 or not IsIdenticalObj(act, OnSets)));
+  if (isTuple and CLOSURES_HasCheapChain(G))
+      or (CLOSURES_IsKnownGiant(G) and (IsPerm(x) or IsCyclotomicCollection(x))
+          and NrMovedPoints(G) <= CLOSURES_LibraryChainsUpTo()) then
+    return fail;
+  fi;
+  action := CLOSURES_Action(act);
+  if IsBool(action) or not CLOSURES_Serves(G, objects) then
+    return fail;
+  elif isTuple and Log2Int(CLOSURES_Size(caller, G)) <= CLOSURES_CheapChainBits() then
+    CLOSURES_GiveChain(caller, G);
+    return fail;
+  fi;
+  operands := CLOSURES_Operands(objects, action);
+  if IsBool(operands) or not CLOSURES_ActsOn(G, operands) then
+    return fail;
+  fi;
+  return operands;
+end);
+
+# <G> in place of an equal subgroup <H>, since it may know much more.
+BindGlobal("CLOSURES_WholeOrSubgroup", function(G, H)
+  if HasSize(G) and Size(G) = Size(H) then
+    return G;
+  fi;
+  return H;
+end);
+
+BindGlobal("CLOSURES_TryStabilizer", function(caller, G, x, act)
+  local operands;
+  operands := CLOSURES_TakenOperands(caller, G, [x], act);
+  if IsBool(operands) then
+    TryNextMethod();
+  fi;
+  return CLOSURES_WholeOrSubgroup(G, CLOSURES_Stabilizer(caller, "automatic", G, operands));
+end);
+
+BindGlobal("CLOSURES_StabilizerMethod", function(G, x, gens, acts, act)
+  if not IsIdenticalObj(gens, acts) or (IsInt(x) and HasStabChainMutable(G)) then
+    TryNextMethod();
+  fi;
+  return CLOSURES_TryStabilizer("Stabilizer", G, x, act);
+end);
+
+BindGlobal("CLOSURES_TransporterMethod", function(G, x, y, act)
+  local operands;
+  if IsInt(x) and (HasStabChainMutable(G) or HasIsNaturalSymmetricGroup(G)) then
+    TryNextMethod();
+  fi;
+  operands := CLOSURES_TakenOperands("RepresentativeAction", G, [x, y], act);
+  if IsBool(operands) then
+    TryNextMethod();
+  fi;
+  return CLOSURES_Transporter("RepresentativeAction", "automatic", G, operands);
+end);
+
+BindGlobal("CLOSURES_IsConjugateMethod", function(G, H, K)
+  if not CLOSURES_Serves(G, [H, K]) then
+    TryNextMethod();
+  fi;
+  return RepresentativeAction(G, H, K) <> fail;
+end);
+
+BindGlobal("CLOSURES_CentralizerMethod", function(G, H)
+  if not CLOSURES_Serves(G, [H]) then
+    TryNextMethod();
+  fi;
+  return CLOSURES_WholeOrSubgroup(G,
+    CLOSURES_Centralizer("Centralizer", "automatic", G, CLOSURES_Generators(H)));
+end);
+
+BindGlobal("CLOSURES_IntersectionMethod", function(G, H)
+  if IsIdenticalObj(G, H) or CLOSURES_IsTiny(H) or not CLOSURES_Serves(G, [H]) then
+    TryNextMethod();
+  fi;
+  return CLOSURES_WholeOrSubgroup(H, CLOSURES_WholeOrSubgroup(G,
+    CLOSURES_GroupIntersection("Intersection", "automatic", [G, H])));
+end);
+
+BindGlobal("CLOSURES_CosetsMethod", function(first, second)
+  if CLOSURES_IsTiny(ActingDomain(second))
+      or not CLOSURES_Serves(ActingDomain(first), [ActingDomain(second)]) then
+    TryNextMethod();
+  fi;
+  return CLOSURES_Intersection("Intersection", "automatic", [first, second]);
+end);
+
+# Above the searches of GAP's library, and below its shortcuts and those of gap/support/closed.gi.
+BindGlobal("CLOSURES_OverloadRank", SUM_FLAGS / 2);
+
+# Installs a <method> for arguments in some <filters>.
+BindGlobal("CLOSURES_InstallSearch", function(operation, filters, method)
+  InstallOtherMethod(operation, "by a search of the closures kernel", filters,
+                     CLOSURES_OverloadRank, method);
+end);
+
+# Installs the methods for a <group> and an <object> in these filters.
+BindGlobal("CLOSURES_InstallOnObjects", function(group, object)
+  CLOSURES_InstallSearch(StabilizerOp, [group, object, IsList, IsList, IsFunction],
+                         CLOSURES_StabilizerMethod);
+  CLOSURES_InstallSearch(StabilizerOp, [group, IsObject, object, IsList, IsList, IsFunction],
+    {G, _, x, gens, acts, act} -> CLOSURES_StabilizerMethod(G, x, gens, acts, act));
+  CLOSURES_InstallSearch(RepresentativeActionOp, [group, object, IsObject, IsFunction],
+                         CLOSURES_TransporterMethod);
+end);
+
+# The same for an element of a group.
+BindGlobal("CLOSURES_InstallOnElements", function(group)
+  CLOSURES_InstallSearch(CentralizerOp, [group, IsPerm],
+                         {G, x} -> CLOSURES_TryStabilizer("Centralizer", G, x, OnPoints));
+end);
+
+# The same for a second group.
+BindGlobal("CLOSURES_InstallOnGroups", function(group, second)
+  CLOSURES_InstallSearch(NormalizerOp, [group, second],
+                         {G, H} -> CLOSURES_TryStabilizer("Normalizer", G, H, OnPoints));
+  CLOSURES_InstallSearch(CentralizerOp, [group, second], CLOSURES_CentralizerMethod);
+  CLOSURES_InstallSearch(Intersection2, [group, second], CLOSURES_IntersectionMethod);
+  CLOSURES_InstallSearch(IsConjugate, [group, second, IsPermGroup], CLOSURES_IsConjugateMethod);
+end);
+
+CallFuncList(function(ours, coset)
+  CLOSURES_InstallOnObjects(ours, IsObject);
+  CLOSURES_InstallOnElements(ours);
+  CLOSURES_InstallOnGroups(ours, IsPermGroup);
+  CLOSURES_InstallOnGroups(IsPermGroup, ours);
+  Perform([ours, IsColoredGraph, IsCoherentConfiguration], function(object)
+    CLOSURES_InstallOnObjects(IsPermGroup, object);
+  end);
+  CLOSURES_InstallSearch(RepresentativeActionOp, [IsPermGroup, IsPermGroup, ours, IsFunction],
+                         CLOSURES_TransporterMethod);
+  CLOSURES_InstallSearch(IsConjugate, [IsPermGroup, IsPermGroup, ours], CLOSURES_IsConjugateMethod);
+  # The type of a coset does not show where its group came from.
+  CLOSURES_InstallSearch(Intersection2, [coset, coset], CLOSURES_CosetsMethod);
+end, [IsPermGroup and CLOSURES_IsFromKernel, IsRightCoset and IsPermCollection]);
 
 BindGlobal("CLOSURES_SetOverload", function(isOn)
+  if isOn and not CLOSURES_Overload.isInstalled then
+    CLOSURES_InstallOnObjects(IsPermGroup, IsObject);
+    CLOSURES_InstallOnElements(IsPermGroup);
+    CLOSURES_InstallOnGroups(IsPermGroup, IsPermGroup);
+    CLOSURES_Overload.isInstalled := true;
+  fi;
   CLOSURES_Overload.isOn := isOn;
 end);

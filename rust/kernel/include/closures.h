@@ -28,9 +28,9 @@ typedef enum {
     CLOSURES_INTERNAL_ERROR = 4
 } closures_status;
 
-/* Which routes closures_two_closure() and closures_k_closure() may take. The group is the
- * same on all of them, but its generators and base may differ. Any other value is invalid
- * input to these two. The other functions ignore the method. */
+/* Which routes closures_two_closure(), closures_k_closure() and closures_stabilizer() may take.
+ * The group is the same on all of them, but its generators and base may differ. Any other value
+ * is invalid input to these. The other functions ignore the method. */
 typedef enum {
     /* Any route. */
     CLOSURES_METHOD_AUTOMATIC = 0,
@@ -40,7 +40,8 @@ typedef enum {
      * the points and not regular, or if the degree is at most 2^25 and a generator is a cycle
      * through all the points. It may answer if another element is such a cycle. Any other
      * group is invalid input.
-     * closures_k_closure() refuses no group: it works as with CLOSURES_METHOD_AUTOMATIC. */
+     * closures_k_closure() refuses no group: it works as with CLOSURES_METHOD_AUTOMATIC.
+     * closures_stabilizer() answers if the group is solvable. Any other is invalid input. */
     CLOSURES_METHOD_STRUCTURE = 2
 } closures_method;
 
@@ -178,6 +179,61 @@ closures_status closures_graph_canonical_labeling(const closures_options *option
                                                   size_t arc_count,
                                                   const uint32_t *arcs,
                                                   uint32_t *labeling);
+
+/* A group that is given to a search. Generator i maps x to generators[i * degree + x]. If the
+ * order is known, `order` may hold it as for closures_two_closure(). Otherwise it is NULL, and
+ * `order_length` is 0. */
+typedef struct {
+    size_t generator_count;
+    const uint32_t *generators;
+    size_t order_length;
+    const uint8_t *order;
+} closures_given_group;
+
+/* How a permutation acts on some lists of points. */
+typedef enum {
+    /* It must keep each list as it is, so it fixes all their points. */
+    CLOSURES_ON_TUPLES_OF_TUPLES = 0,
+    /* It must keep each list as a set. With one list, this is the stabilizer of a set. */
+    CLOSURES_ON_TUPLES_OF_SETS = 1,
+    /* It may permute the lists, but keeps the order in each, as for the arcs of a digraph. */
+    CLOSURES_ON_SETS_OF_TUPLES = 2,
+    /* It may permute the lists and the points in each, as for the blocks of a design. */
+    CLOSURES_ON_SETS_OF_SETS = 3,
+    /* Each list is a row of `degree` images, and it must commute with those permutations. */
+    CLOSURES_ON_PERMUTATIONS = 4
+} closures_action;
+
+/* The stabilizer of some lists of points in a group on the points 0 .. degree - 1. If `group` is
+ * NULL, that is the symmetric group.
+ *
+ * List i holds points[j] for starts[i] <= j < starts[i + 1], and starts[0] is 0. `action` is a
+ * closures_action. The members of a set may come in any order, and repeats count once.
+ *
+ * On success *result is a group to pass to closures_group_free(), else NULL. */
+closures_status closures_stabilizer(const closures_options *options,
+                                    size_t degree,
+                                    const closures_given_group *group,
+                                    uint32_t action,
+                                    size_t list_count,
+                                    const size_t *starts,
+                                    const uint32_t *points,
+                                    closures_group **result);
+
+/* The intersection of an array of groups, with group_count >= 1. *result is as above. */
+closures_status closures_intersection(const closures_options *options,
+                                      size_t degree,
+                                      size_t group_count,
+                                      const closures_given_group *groups,
+                                      closures_group **result);
+
+/* The elements of `group` that conjugate `subgroup` to itself, which need not lie in `group`.
+ * If `group` is NULL, that is the symmetric group. *result is as above. */
+closures_status closures_normalizer(const closures_options *options,
+                                    size_t degree,
+                                    const closures_given_group *group,
+                                    const closures_given_group *subgroup,
+                                    closures_group **result);
 
 /* Frees a group that the library returned. NULL is ignored. */
 void closures_group_free(closures_group *group);

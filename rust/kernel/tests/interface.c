@@ -206,6 +206,78 @@ static void TestGraphs(void)
     }
 }
 
+/* The order of a stabilizer on six points, or 0 if the input is invalid. */
+static uint64_t StabilizerOrder(const closures_given_group *group,
+                                uint32_t action,
+                                size_t count,
+                                const size_t *starts,
+                                const uint32_t *points)
+{
+    closures_group *found;
+    closures_status status =
+        closures_stabilizer(NULL, 6, group, action, count, starts, points, &found);
+    CHECK(status == CLOSURES_OK || (status == CLOSURES_INVALID_INPUT && !found));
+    return status == CLOSURES_OK ? TakeOrder(found) : 0;
+}
+
+static void TestStabilizers(void)
+{
+    const closures_given_group group = { 2, flips, 0, NULL };
+    const size_t pairs[] = { 0, 2, 4, 6 }, all[] = { 0, 6, 12 }, falling[] = { 0, 4, 2 };
+    const uint32_t points[] = { 1, 0, 2, 3, 5, 4 }, repeats[] = { 0, 1, 1, 0, 2, 2 };
+    CHECK(StabilizerOrder(NULL, CLOSURES_ON_TUPLES_OF_TUPLES, 2, pairs, points) == 2);
+    CHECK(StabilizerOrder(NULL, CLOSURES_ON_TUPLES_OF_SETS, 3, pairs, points) == 8);
+    CHECK(StabilizerOrder(NULL, CLOSURES_ON_SETS_OF_TUPLES, 3, pairs, points) == 6);
+    CHECK(StabilizerOrder(NULL, CLOSURES_ON_SETS_OF_SETS, 3, pairs, points) == 48);
+    CHECK(StabilizerOrder(NULL, CLOSURES_ON_SETS_OF_SETS, 3, pairs, repeats) == 12);
+    CHECK(StabilizerOrder(NULL, CLOSURES_ON_SETS_OF_SETS, 0, NULL, NULL) == 720);
+    CHECK(StabilizerOrder(NULL, CLOSURES_ON_PERMUTATIONS, 1, all, flips) == 16);
+    CHECK(StabilizerOrder(NULL, CLOSURES_ON_PERMUTATIONS, 2, all, flips) == 8);
+    CHECK(StabilizerOrder(&group, CLOSURES_ON_TUPLES_OF_TUPLES, 1, pairs, points) == 2);
+
+    const uint32_t beyond[] = { 0, 6 };
+    CHECK(!StabilizerOrder(NULL, CLOSURES_ON_TUPLES_OF_SETS, 1, pairs, beyond));
+    CHECK(!StabilizerOrder(NULL, CLOSURES_ON_TUPLES_OF_SETS, 2, falling, points));
+    CHECK(!StabilizerOrder(NULL, CLOSURES_ON_TUPLES_OF_SETS, 1, pairs + 1, points));
+    CHECK(!StabilizerOrder(NULL, CLOSURES_ON_TUPLES_OF_SETS, 1, NULL, points));
+    CHECK(!StabilizerOrder(NULL, CLOSURES_ON_TUPLES_OF_SETS, 1, pairs, NULL));
+    CHECK(!StabilizerOrder(NULL, CLOSURES_ON_PERMUTATIONS, 1, pairs, points));
+    CHECK(!StabilizerOrder(NULL, CLOSURES_ON_PERMUTATIONS, 1, all, repeats));
+    CHECK(!StabilizerOrder(NULL, CLOSURES_ON_PERMUTATIONS + 1, 1, pairs, points));
+}
+
+static void TestNormalizersAndIntersections(void)
+{
+    /* A 5-cycle with a transposition of its points, and with a reflection; all fix the point 0. */
+    const uint32_t symmetric[] = { 0, 2, 3, 4, 5, 1, 0, 2, 1, 3, 4, 5 };
+    const uint32_t dihedral[] = { 0, 2, 3, 4, 5, 1, 0, 1, 5, 4, 3, 2 };
+    const uint8_t order = 120;
+    const closures_given_group groups[] = { { 2, flips, 0, NULL },
+                                            { 2, symmetric, 1, &order },
+                                            { 2, dihedral, 0, NULL },
+                                            { 0, NULL, 0, NULL } };
+    closures_group *found;
+    CHECK(closures_normalizer(NULL, 6, NULL, &groups[0], &found) == CLOSURES_OK);
+    CHECK(TakeOrder(found) == 48);
+    CHECK(closures_normalizer(NULL, 6, &groups[1], &groups[0], &found) == CLOSURES_OK);
+    CHECK(TakeOrder(found) == 8);
+    CHECK(closures_normalizer(NULL, 6, &groups[1], &groups[2], &found) == CLOSURES_OK);
+    CHECK(TakeOrder(found) == 20);
+    CHECK(closures_normalizer(NULL, 6, NULL, &groups[3], &found) == CLOSURES_OK);
+    CHECK(TakeOrder(found) == 720);
+    CHECK(closures_normalizer(NULL, 6, NULL, NULL, &found) == CLOSURES_INVALID_INPUT && !found);
+
+    CHECK(closures_intersection(NULL, 6, 2, groups, &found) == CLOSURES_OK);
+    CHECK(found->generator_count > 0 && found->starts[1] == 4 && found->moved[0] >= 2);
+    CHECK(TakeOrder(found) == 2);
+    CHECK(closures_intersection(NULL, 6, 2, groups + 1, &found) == CLOSURES_OK);
+    CHECK(TakeOrder(found) == 10);
+    CHECK(closures_intersection(NULL, 6, 3, groups, &found) == CLOSURES_OK);
+    CHECK(TakeOrder(found) == 1);
+    CHECK(closures_intersection(NULL, 6, 0, groups, &found) == CLOSURES_INVALID_INPUT);
+    CHECK(closures_intersection(NULL, 3, 1, groups, &found) == CLOSURES_INVALID_INPUT);
+}
+
 static void TestFailures(void)
 {
     closures_group *group;
@@ -239,6 +311,8 @@ int main(void)
     TestRefinement();
     TestInvolutions();
     TestGraphs();
+    TestStabilizers();
+    TestNormalizersAndIntersections();
     /* The last error's text is held too, so both counts follow the same error. */
     TestFailures();
     CHECK(closures_memory_in_use() == held);

@@ -11,6 +11,14 @@ use num_bigint::BigUint;
 use crate::guard::{self, Invalid};
 use crate::header::closures_group;
 
+/// Refuses a degree beyond the limit.
+pub fn check_degree(degree: usize) -> Result<(), Invalid> {
+    if degree > MAX_DEGREE {
+        return Err(format!("<degree> must be at most {MAX_DEGREE} (not {degree})"));
+    }
+    Ok(())
+}
+
 /// The permutations in the argument `name`, an array of `count` rows of `degree` images.
 ///
 /// # Safety
@@ -22,9 +30,7 @@ pub unsafe fn read_permutations(
     count: usize,
     images: *const u32,
 ) -> Result<Vec<Permutation>, Invalid> {
-    if degree > MAX_DEGREE {
-        return Err(format!("<degree> must be at most {MAX_DEGREE} (not {degree})"));
-    }
+    check_degree(degree)?;
     runtime.claim(count, degree * size_of::<u32>());
     // SAFETY: the caller's promise.
     let images = unsafe { guard::array(name, images, count * degree) }?;

@@ -4,4 +4,5 @@ mod closure;
 mod configuration;
 mod graph;
 mod group;
+mod inside;
 mod involutions;
