@@ -149,9 +149,10 @@ impl<A: Refiner, B: Refiner> Refiner for Both<A, B> {
         self.first.next_point().or_else(|| self.second.next_point())
     }
 
+    /// The costlier member has its way.
     fn wanted_cell(&mut self, runtime: &Runtime, partition: &Partition) -> Option<Cell> {
-        let first = self.first.wanted_cell(runtime, partition);
-        first.or_else(|| self.second.wanted_cell(runtime, partition))
+        let second = self.second.wanted_cell(runtime, partition);
+        second.or_else(|| self.first.wanted_cell(runtime, partition))
     }
 }
 

@@ -7,6 +7,7 @@
 //! is trivial, it pairs up points (Theissen). The plan draws such elements at random, and keeps
 //! those that split a cell.
 
+use std::cmp::Reverse;
 use std::rc::Rc;
 
 use fastrand::Rng;
@@ -339,5 +340,26 @@ impl Refiner for SubgroupRefiner<'_> {
 
     fn deviation(&self) -> u64 {
         self.deviation
+    }
+
+    /// Elements are named once there is a base, and its points have single images. The last base
+    /// points get those first, since an element of their stabilizers needs fewest.
+    fn wanted_cell(&mut self, runtime: &Runtime, partition: &Partition) -> Option<Cell> {
+        let (side, cells) = (&mut self.sides[0], partition.cell_of_points());
+        side.follow(runtime, partition, partition.count(), |_| true);
+        let open = (0..).zip(side.group.points).map(|(at, &point)| (at, cells[point as usize]));
+        let (open, here) = (open.filter(|&(_, cell)| partition.len(cell) > 1), side.track.here());
+        let moved = open.clone().filter(|&(at, _)| here.orbit_length(at) > 1);
+        let choice = |&(at, cell): &(Point, Cell)| {
+            (partition.len(cell) / here.orbit_length(at), Reverse(here.orbit_length(at)))
+        };
+        let image = |stations: &[Station]| {
+            runtime.charge(cells.len());
+            let (_, tree) = stations[1].arrival.as_ref()?;
+            let images = open.clone().filter(|&(at, _)| tree.contains(stations[0].map[at as usize]));
+            images.min_by_key(|&(_, cell)| partition.len(cell))
+        };
+        let chosen = moved.min_by_key(choice);
+        Some(chosen.or_else(|| side.track.stations().windows(2).rev().find_map(image))?.1)
     }
 }
