@@ -17,9 +17,9 @@ use super::equitable::{Entry, entry};
 use super::{Cell, Effort, Node, Partition, Refiner};
 use crate::Point;
 use crate::group::{PointStabilizer, StabilizerChain, Station, Track};
-use crate::perm::{Permutation, SparsePermutation};
+use crate::perm::{Permutation, SchreierForest, SparsePermutation};
 use crate::runtime::simd::{self, mix, weight};
-use crate::runtime::{Runtime, memory};
+use crate::runtime::{Runtime, Threshold, memory};
 
 /// The elements in a row that may split nothing before a quick plan ends, and a thorough one.
 const QUICK_MISSES: usize = 4;
@@ -27,6 +27,10 @@ const THOROUGH_MISSES: usize = 12;
 /// So many of the last of those are replayed all the same, since they may refute.
 const QUICK_CHECKS: usize = 1;
 const THOROUGH_CHECKS: usize = 3;
+/// A shorter regular orbit is searched as fast without words.
+const WORDS_FROM: Threshold = Threshold::new(16, 2);
+/// The commutators with random single points that a thorough plan tries.
+const RANDOM_WORDS: usize = 3;
 /// The position of a point that the group does not act on.
 const OUTSIDE: Point = Point::MAX;
 
@@ -65,12 +69,21 @@ struct Coset {
     images: Vec<Cell>,
 }
 
+/// What a split goes by.
+#[derive(Clone, PartialEq)]
+enum Probe {
+    Coset(Coset),
+    /// The last stabilizer is regular on the orbit of the last base point, whose points thus stand
+    /// for its elements. Each is sent to its commutator with that of a cell, or else to its square.
+    Word(Option<Cell>),
+}
+
 enum Step {
     /// Fixes the single points, of which those from this cell on are new. Their orbits had these
     /// lengths.
     Follow(Cell, Vec<u32>),
-    /// A split by a coset, with a digest of the keys and the outcome.
-    Split(Coset, u32, Entry),
+    /// A split, with a digest of the keys and the outcome.
+    Split(Probe, u32, Entry),
 }
 
 /// The steps of one turn.
@@ -184,7 +197,7 @@ impl Side<'_> {
 
     /// For each position, a digest of the cells in its orbits at `station`, before and after the
     /// coset of `map`, and in the orbits that the coset pairs those with.
-    fn keys(
+    fn coset_keys(
         &self,
         runtime: &Runtime,
         cells: &[Cell],
@@ -213,23 +226,93 @@ impl Side<'_> {
         memory::collect(station.map.iter().zip(map).map(|(&x, &y)| mix(digest(x), digest(y))))
     }
 
-    /// Splits by `coset`, unless the digest of the keys is not the `expected` one. Returns that
+    /// The square, and the commutators with some single points: the newest and random ones.
+    fn words(&self, rng: &mut Rng) -> Vec<Probe> {
+        let Some(tree) = self.regular_orbit() else { return Vec::new() };
+        let is_inside =
+            |&&(_, at): &&(Cell, Point)| tree.contains(self.track.here().map[at as usize]);
+        let cells: Vec<_> = self.singles.iter().filter(is_inside).map(|single| single.0).collect();
+        let random = (0..RANDOM_WORDS).map(|_| cells[rng.usize(..cells.len())]);
+        let chosen = random.chain(cells.last().copied()).map(Some).chain([None]);
+        chosen.map(Probe::Word).collect()
+    }
+
+    /// The tree of the last base point, if the base is complete and that tree is worth words.
+    fn regular_orbit(&self) -> Option<&SchreierForest> {
+        let here = self.track.here();
+        let (_, tree) = here.arrival.as_ref().filter(|_| here.group.is_trivial())?;
+        (tree.points().len() >= WORDS_FROM.get()).then_some(tree)
+    }
+
+    /// For each position, a digest of the cells of its image and its preimages under a word.
+    fn word_keys(
+        &self,
+        runtime: &Runtime,
+        cells: &[Cell],
+        other: Option<Point>,
+    ) -> Option<Vec<u32>> {
+        let (tree, map) = (self.regular_orbit()?, &self.track.here().map);
+        let other = other.map(|point| map.get(self.positions[point as usize] as usize));
+        let other = match other {
+            Some(image) => Some(*image.filter(|&&image| tree.contains(image))?),
+            None => None,
+        };
+        runtime.charge(8 * map.len() + 8 * tree.points().len() * tree.depth());
+        let mut weights = memory::filled(map.len(), 0);
+        for (&point, &image) in self.group.points.iter().zip(map) {
+            weights[image as usize] = weight(cells[point as usize] + 1);
+        }
+        let mut sums = memory::filled(map.len(), 0_u32);
+        for &element in tree.points() {
+            let mut value = [tree.points()[0]];
+            other.iter().for_each(|&other| {
+                tree.carry_up(element, &mut value);
+                tree.carry_up(other, &mut value);
+            });
+            tree.carry_down(element, &mut value);
+            tree.carry_down(other.unwrap_or(element), &mut value);
+            let [from, to] = [element, value[0]].map(|point| point as usize);
+            sums[from] = sums[from].wrapping_add(mix(weights[to], 1));
+            sums[to] = sums[to].wrapping_add(weights[from]);
+        }
+        Some(memory::collect(map.iter().map(|&image| sums[image as usize])))
+    }
+
+    /// The key of each position, unless `probe` names nothing on this side.
+    fn keys(&self, runtime: &Runtime, partition: &Partition, probe: &Probe) -> Option<Vec<u32>> {
+        let cells = partition.located_cells();
+        match *probe {
+            Probe::Coset(ref coset) => {
+                let (station, map) = self.locate(runtime, partition, coset)?;
+                let mut keys = self.coset_keys(runtime, cells, station, &map);
+                if coset.images.is_empty() {
+                    // The lengths are exact, which keeps the search short even if hashes collide.
+                    let lengths = (0..).map(|at| station.orbit_length(at) as u32);
+                    keys.iter_mut()
+                        .zip(lengths)
+                        .for_each(|(key, length)| *key = key.wrapping_add(length));
+                }
+                Some(keys)
+            }
+            Probe::Word(Some(cell)) => {
+                self.word_keys(runtime, cells, Some(partition.only_point(cell)?))
+            }
+            Probe::Word(None) => self.word_keys(runtime, cells, None),
+        }
+    }
+
+    /// Splits by `probe`, unless the digest of the keys is not the `expected` one. Returns that
     /// digest with the outcome, or else as the error.
     fn split(
         &self,
         runtime: &Runtime,
         partition: &mut Partition,
-        coset: &Coset,
+        probe: &Probe,
         expected: Option<u32>,
     ) -> Result<(u32, Entry), u32> {
-        let (station, map) = self.locate(runtime, partition, coset).ok_or(0_u32)?;
-        let cells = partition.locate();
-        let mut keys = self.keys(runtime, cells, station, &map);
-        if coset.images.is_empty() {
-            // The lengths are exact, which keeps the search short even if all hashes collide.
-            let lengths = (0..).map(|at| station.orbit_length(at) as u32);
-            keys.iter_mut().zip(lengths).for_each(|(key, length)| *key = key.wrapping_add(length));
-        }
+        partition.locate();
+        let keys = self.keys(runtime, partition, probe).ok_or(0_u32)?;
+        let cells = partition.located_cells();
         let keyed = self.group.points.iter().copied().zip(keys);
         let keyed: Vec<_> = keyed.filter(|&(_, key)| key != 0).collect();
         let weights = keyed.iter().map(|&(point, key)| mix(cells[point as usize], key));
@@ -268,7 +351,8 @@ impl Refiner for SubgroupRefiner<'_> {
                 });
                 let depth = side.track.stations().len() - 1;
                 if fresh == node.fresh || !lengths.is_empty() {
-                    let own = [0, depth].map(|kept| Coset { kept, images: Vec::new() });
+                    let own =
+                        [0, depth].map(|kept| Probe::Coset(Coset { kept, images: Vec::new() }));
                     due.extend(own.into_iter().skip(usize::from(depth == 0)));
                 }
                 steps.extend(
@@ -277,21 +361,27 @@ impl Refiner for SubgroupRefiner<'_> {
                 );
                 fresh = partition.count();
             }
+            if tries == QUICK_MISSES && due.is_empty() {
+                due = side.words(&mut self.rng);
+                tries += 1;
+            }
             let is_due = !due.is_empty();
-            let coset = due.pop().unwrap_or_else(|| side.draw(runtime, &mut self.rng));
+            let probe =
+                due.pop().unwrap_or_else(|| Probe::Coset(side.draw(runtime, &mut self.rng)));
             tries += usize::from(!is_due);
-            if misses.iter().any(|step| matches!(step, Step::Split(other, ..) if *other == coset)) {
+            if misses.iter().any(|step| matches!(step, Step::Split(other, ..) if *other == probe)) {
                 continue;
             }
             let (digest, outcome) =
-                side.split(runtime, partition, &coset, None).expect("the coset was drawn here");
-            let step = Step::Split(coset.clone(), digest, outcome);
+                side.split(runtime, partition, &probe, None).expect("the probe was made here");
+            let step = Step::Split(probe, digest, outcome);
             if partition.count() == fresh {
                 misses.push(step);
                 continue;
             }
             steps.push(step);
             (tries, misses) = (0, Vec::new());
+            due.retain(|probe| matches!(probe, Probe::Coset(_)));
         }
         // The misses come in the order of their trial, which starts with the orbits.
         misses.truncate(checks + 1);
@@ -314,8 +404,8 @@ impl Refiner for SubgroupRefiner<'_> {
                     let is_same = side.follow(runtime, partition, *fresh, is_next);
                     (!is_same || lengths.len() > 0).then_some(lengths.len() as u64)
                 }
-                Step::Split(coset, digest, outcome) => {
-                    match side.split(runtime, partition, coset, Some(*digest)) {
+                Step::Split(probe, digest, outcome) => {
+                    match side.split(runtime, partition, probe, Some(*digest)) {
                         Ok((_, other)) => (other != *outcome).then_some(other),
                         Err(other) => Some(other.into()),
                     }
@@ -356,7 +446,8 @@ impl Refiner for SubgroupRefiner<'_> {
         let image = |stations: &[Station]| {
             runtime.charge(cells.len());
             let (_, tree) = stations[1].arrival.as_ref()?;
-            let images = open.clone().filter(|&(at, _)| tree.contains(stations[0].map[at as usize]));
+            let images =
+                open.clone().filter(|&(at, _)| tree.contains(stations[0].map[at as usize]));
             images.min_by_key(|&(_, cell)| partition.len(cell))
         };
         let chosen = moved.min_by_key(choice);

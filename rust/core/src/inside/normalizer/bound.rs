@@ -2,9 +2,8 @@
 //! shrink it. Each step keeps something that conjugation carries along with the group.
 
 use super::codes::light_words;
-use super::{conjugator, holds, normalizer};
+use super::{conjugator, holds, normalizer, wreath};
 use crate::Point;
-use crate::closure::Method;
 use crate::coloring::ColorRows;
 use crate::configuration::{color_automorphisms, isomorphism};
 use crate::group::Suborbits;
@@ -14,7 +13,8 @@ use crate::inside::ambient::{Ambient, Placed};
 use crate::inside::scene::Scene;
 use crate::perm::{BlockSystem, Permutation};
 use crate::runtime::{Runtime, memory};
-use crate::structure::{Blocks, Group};
+use crate::solvable;
+use crate::structure::{Blocks, Group, Wreath};
 
 /// The 2-orbits are not stored if their rows have more entries.
 const MOST_ROW_ENTRIES: usize = 1 << 24;
@@ -22,7 +22,10 @@ const MOST_ROW_ENTRIES: usize = 1 << 24;
 /// The ways to shrink a [`Bound`], in the order in which they are tried.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Step {
-    /// Solutions permute the 2-orbits (Miyamoto). This starts from the symmetric group.
+    /// Solutions normalize the wreath product with the same 2-orbits. This starts from the symmetric
+    /// group.
+    Wreath,
+    /// They permute the 2-orbits (Miyamoto). This starts from the symmetric group too.
     Orbitals,
     /// They keep the light words of the codes.
     Codes,
@@ -55,11 +58,12 @@ pub struct Pair<'a> {
 type Coset = (GeneratedGroup, Permutation);
 
 impl Pair<'_> {
-    /// The bound of all permutations.
+    /// The bound of all permutations, which is exact for the alternating and the symmetric group.
     pub fn first_bound(&self) -> Bound {
         let degree = self.source.degree();
         let (group, element) = (Ambient::symmetric(degree), Permutation::identity(degree));
-        Bound { group, element, is_exact: false }
+        let all = group.group().size(self.runtime);
+        Bound { is_exact: self.source.size(self.runtime) * 2_u8 >= *all, group, element }
     }
 
     /// The bound after `step`, unless that gains nothing.
@@ -75,8 +79,9 @@ impl Pair<'_> {
             return Err(NotConjugate);
         }
         let coset = match step {
-            Step::Orbitals if is_symmetric(runtime, overgroup) => self.by_orbitals(&back)?,
-            Step::Orbitals => None,
+            Step::Wreath | Step::Orbitals if !is_symmetric(runtime, overgroup) => None,
+            Step::Wreath => self.by_wreath(&back)?,
+            Step::Orbitals => self.by_orbitals(&back)?,
             Step::Codes => self.by_codes(&bound.group, target)?,
             Step::Layers => self.by_layers(overgroup, target)?,
             Step::Quotient => self.by_quotient(&bound.group, target)?,
@@ -84,7 +89,9 @@ impl Pair<'_> {
         let Some((group, element)) = coset else { return Ok(None) };
         let (element, generators) =
             (element.then(&bound.element), group.dense_generators(runtime, degree));
-        let is_exact = step == Step::Layers || self.is_normalized_by(&generators);
+        let is_exact = step == Step::Layers
+            || (step == Step::Wreath && self.source.is_whole(runtime))
+            || self.is_normalized_by(&generators);
         if is_exact && self.target.is_some_and(|target| !self.is_carried(&element, target)) {
             return Err(NotConjugate);
         } else if !is_exact && group.order == *overgroup.order(runtime) {
@@ -114,18 +121,17 @@ impl Pair<'_> {
         }
         let rows_of = |group: &Group| ColorRows::of_orbitals(runtime, group.orbitals(runtime));
         let rows = rows_of(self.source);
+        if rows.rank() == 2 {
+            return Ok(None);
+        }
         let element = match self.target.map(rows_of) {
             None => Permutation::identity(degree),
             Some(other) if other.rank() != rows.rank() => return Err(NotConjugate),
-            Some(_) if rows.rank() == 2 => Permutation::identity(degree),
             Some(other) => {
                 isomorphism(runtime, &rows, &other, None).ok_or(NotConjugate)?.then(back)
             }
         };
-        Ok(Some(match rows.rank() {
-            2 => (GeneratedGroup::symmetric(degree), element),
-            _ => (color_automorphisms(runtime, &rows), element),
-        }))
+        Ok(Some((color_automorphisms(runtime, &rows), element)))
     }
 
     /// The solutions of `scene` and a map to `target`. The source is among the former.
@@ -143,9 +149,9 @@ impl Pair<'_> {
         target: Option<&[Permutation]>,
     ) -> Result<Option<Coset>, NotConjugate> {
         let (runtime, degree) = (self.runtime, self.source.degree());
-        let primes: Vec<_> = self.source.order(runtime).prime_powers().map(|(p, _)| p).collect();
+        let order = self.source.order(runtime);
         let scene = |generators: &[Permutation]| {
-            let words = light_words(runtime, degree, generators, &primes)?;
+            let words = light_words(runtime, degree, generators, order)?;
             let mut scene = overgroup.frame(runtime).clone();
             Some((words.draw(runtime, &mut scene), scene))
         };
@@ -162,8 +168,38 @@ impl Pair<'_> {
         overgroup: &Group,
         target: Option<&[Permutation]>,
     ) -> Result<Option<Coset>, NotConjugate> {
-        let _ = (overgroup, target, Method::Search);
-        Ok(None)
+        let (runtime, degree) = (self.runtime, self.source.degree());
+        let [all, source] = [overgroup, self.source].map(|group| group.generators(runtime));
+        let Some(group) = solvable::normalizer(runtime, degree, all, source) else {
+            return Ok(None);
+        };
+        let element = match target {
+            Some(target) => solvable::conjugator(runtime, degree, all, [source, target]).flatten(),
+            None => Some(Permutation::identity(degree)),
+        };
+        Ok(Some((group, element.ok_or(NotConjugate)?)))
+    }
+
+    fn by_wreath(&self, back: &Permutation) -> Result<Option<Coset>, NotConjugate> {
+        let runtime = self.runtime;
+        let Some(source) = wreath::of(runtime, self.source) else { return Ok(None) };
+        let parts = |wreath: &Wreath| [&wreath.inner[0], &wreath.outer].map(Group::clone);
+        let element = match self.target.map(|target| wreath::of(runtime, target)) {
+            None => Permutation::identity(self.source.degree()),
+            Some(Some(target)) if target.blocks.count() == source.blocks.count() => {
+                let [from, to] = [source, target].map(parts);
+                let map = |at: usize| {
+                    let [from, to] = [&from[at], &to[at]].map(|group| Ambient::new(group.clone()));
+                    conjugator_in(runtime, &Ambient::symmetric(from.group().degree()), [&from, &to])
+                };
+                wreath::conjugator([source, target], [map(0)?, map(1)?]).then(back)
+            }
+            Some(_) => return Ok(None),
+        };
+        let normalizers = parts(source).map(|part| {
+            normalizer_in(runtime, &Ambient::symmetric(part.degree()), &Ambient::new(part))
+        });
+        Ok(Some((wreath::normalizer(runtime, source, normalizers), element)))
     }
 
     fn by_quotient(
@@ -176,17 +212,14 @@ impl Pair<'_> {
         let on_blocks = |generators: &[Permutation]| {
             Ambient::new(Group::new(blocks.count(), generators.iter().map(|g| blocks.on_blocks(g))))
         };
-        let (degree, points) = (blocks.count(), memory::collect(0..blocks.count() as Point));
-        let placed = |ambient| Placed { ambient, points: &points, degree };
+        let degree = blocks.count();
         let [top, source] =
             [overgroup.group(), self.source].map(|g| on_blocks(g.generators(runtime)));
-        let target = target.map(on_blocks);
-        let element = match &target {
-            Some(target) => conjugator(runtime, placed(&top), [placed(&source), placed(target)])
-                .ok_or(NotConjugate)?,
+        let element = match target {
+            Some(target) => conjugator_in(runtime, &top, [&source, &on_blocks(target)])?,
             None => Permutation::identity(degree),
         };
-        let quotient = normalizer(runtime, placed(&top), placed(&source));
+        let quotient = normalizer_in(runtime, &top, &source);
         if quotient.order == *top.group().order(runtime) {
             return Ok(None);
         }
@@ -197,7 +230,8 @@ impl Pair<'_> {
             let mut scene = overgroup.frame(runtime).clone();
             let label = (scene.new_role(), 0);
             let parts = |block| blocks.block(block).iter().map(|&point| (point, label)).collect();
-            let vertices: Vec<_> = points.iter().map(|&b| scene.define(label, parts(b))).collect();
+            let vertices: Vec<_> =
+                (0..degree as Point).map(|b| scene.define(label, parts(b))).collect();
             let moved: Vec<_> =
                 map.images().iter().map(|&block| vertices[block as usize]).collect();
             scene.lay(runtime, quotient.frame(runtime), &moved);
@@ -205,6 +239,24 @@ impl Pair<'_> {
         };
         self.coset(&scene(&Permutation::identity(degree)), target.map(|_| scene(&element)))
     }
+}
+
+/// [`normalizer`] for two groups on the same points.
+fn normalizer_in(runtime: &Runtime, group: &Ambient, subgroup: &Ambient) -> GeneratedGroup {
+    let points = memory::collect(0..group.group().degree() as Point);
+    let placed = |ambient| Placed { ambient, points: &points, degree: points.len() };
+    normalizer(runtime, placed(group), placed(subgroup))
+}
+
+/// [`conjugator`] for three groups on the same points.
+fn conjugator_in(
+    runtime: &Runtime,
+    group: &Ambient,
+    subgroups: [&Ambient; 2],
+) -> Result<Permutation, NotConjugate> {
+    let points = memory::collect(0..group.group().degree() as Point);
+    let placed = |ambient| Placed { ambient, points: &points, degree: points.len() };
+    conjugator(runtime, placed(group), subgroups.map(placed)).ok_or(NotConjugate)
 }
 
 /// Whether `group` is the symmetric group on its points.

@@ -8,11 +8,13 @@ use itertools::Itertools;
 
 use super::words::{Code, LARGEST_PRIME};
 use crate::Point;
+use crate::arithmetic::Order;
 use crate::group::actions::{on_cosets, restricted};
 use crate::group::{Hints, NormalClosure, StabilizerChain};
 use crate::inside::object::Object;
 use crate::perm::{Orbits, Permutation};
 use crate::runtime::{Runtime, Threshold, memory};
+use crate::structure::Group;
 
 /// Fewer orbits have so few permutations that the search may try them all.
 const ORBITS_FROM: Threshold = Threshold::new(5, 2);
@@ -21,24 +23,32 @@ const LARGEST_QUOTIENT: usize = 1 << 10;
 /// The terms of the derived series that are looked at.
 const MOST_TERMS: usize = 5;
 
-/// An object that conjugation carries along with the group of `generators`, whose order has these
-/// `primes`. `None` if the group has no code.
+/// An object that conjugation carries along with the group of `generators`, which has this `order`.
+/// `None` if the group has no code.
 pub fn light_words(
     runtime: &Runtime,
     degree: usize,
     generators: &[Permutation],
-    primes: &[u32],
+    order: &Order,
 ) -> Option<Object> {
-    let (mut term, mut codes, mut has_words) = (generators.to_vec(), Vec::new(), false);
+    let (mut term, mut order) = (generators.to_vec(), order.clone());
+    let (mut codes, mut has_words) = (Vec::new(), false);
     for _ in 0..MOST_TERMS {
         let mut orbits = Orbits::of(runtime, degree, &term).lists();
         orbits.retain(|orbit| orbit.len() > 1);
-        for &prime in primes.iter().filter(|&&prime| prime <= LARGEST_PRIME) {
+        for (prime, _) in order.prime_powers().filter(|&(prime, _)| prime <= LARGEST_PRIME) {
             let supports = supports(runtime, &term, &orbits, prime);
             has_words |= !supports.is_empty();
             codes.push(Object::Set(supports));
         }
         term = NormalClosure::of(runtime, degree, &term, commutators(&term)).generators;
+        let (derived, bound) = (Group::new(degree, term.iter().cloned()), order.value());
+        let smaller =
+            derived.order_with(runtime, Hints { bound: Some(&bound), ..Hints::default() });
+        if term.is_empty() || *smaller == order {
+            break;
+        }
+        order = smaller.clone();
     }
     has_words.then_some(Object::Tuple(codes))
 }

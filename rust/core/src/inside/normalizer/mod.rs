@@ -8,6 +8,7 @@
 mod bound;
 mod codes;
 mod words;
+mod wreath;
 
 use bound::{Bound, NotConjugate, Pair, Step, is_symmetric};
 
@@ -140,6 +141,8 @@ struct Problem<'a> {
     budget: usize,
     /// Elements of the group that normalize the target, or else the source.
     known: Vec<Permutation>,
+    /// Whether they generate that normalizer.
+    knows_all: bool,
 }
 
 impl<'a> Problem<'a> {
@@ -151,11 +154,22 @@ impl<'a> Problem<'a> {
     ) -> Self {
         let degree = group.map_or(source.points.len(), |group| group.degree);
         let pair = Pair { runtime, source: &source.group, target: target.map(|side| &side.group) };
-        let steps = vec![Step::Orbitals, Step::Codes, Step::Layers, Step::Quotient, Step::Layers];
+        let steps = vec![Step::Wreath, Step::Orbitals, Step::Codes, Step::Quotient];
         let budget = LEAST_WORK.get() + WORK_PER_PAIR.get() * degree * degree;
         let (bound, known) = (pair.first_bound(), Vec::new());
-        let mut problem =
-            Self { runtime, group, degree, source, target, pair, bound, steps, budget, known };
+        let mut problem = Self {
+            runtime,
+            group,
+            degree,
+            source,
+            target,
+            pair,
+            bound,
+            steps,
+            budget,
+            known,
+            knows_all: false,
+        };
         problem.known = problem.inner_elements(target.unwrap_or(source));
         problem
     }
@@ -190,23 +204,43 @@ impl<'a> Problem<'a> {
         scene
     }
 
+    /// Tries `step`, and tells whether it has shrunk the bound. It stays
+    /// in the list if it runs out of budget.
+    fn try_step(&mut self, step: Step) -> Result<bool, NotConjugate> {
+        let (runtime, budget) = (self.runtime, self.budget.saturating_mul(STEP_BUDGETS));
+        runtime.progress(format_args!(
+            "bounding the normalizer of degree {} by {step:?}",
+            self.degree
+        ));
+        let Some(outcome) = runtime.within(budget, || self.pair.shrink(&self.bound, step)) else {
+            return Ok(false);
+        };
+        self.steps.retain(|&other| other != step);
+        let Some(bound) = outcome? else { return Ok(false) };
+        self.bound = bound;
+        // A smaller bound may be solvable, and the layers are then quicker than the search.
+        if !self.bound.is_exact {
+            self.steps.retain(|&other| other != Step::Layers);
+            self.steps.push(Step::Layers);
+            self.try_step(Step::Layers)?;
+        }
+        Ok(true)
+    }
+
+    /// A long base makes the search costly, so it waits for the step that may spare it.
+    fn start(&mut self) -> Result<(), NotConjugate> {
+        if !self.bound.is_exact
+            && self.source.group.size(self.runtime).bits() > CHAIN_BITS.get() as u64
+        {
+            self.try_step(Step::Wreath)?;
+        }
+        Ok(())
+    }
+
     /// Takes steps until one shrinks the bound. If none does within the budget, that grows.
     fn shrink(&mut self) -> Result<(), NotConjugate> {
-        let (runtime, mut at) = (self.runtime, 0);
-        let budget = self.budget.saturating_mul(STEP_BUDGETS);
-        while let Some(&step) = self.steps.get(at) {
-            runtime.progress(format_args!(
-                "bounding the normalizer of degree {} by {step:?}",
-                self.degree
-            ));
-            let outcome = runtime.within(budget, || self.pair.shrink(&self.bound, step));
-            let Some(outcome) = outcome else {
-                at += 1;
-                continue;
-            };
-            self.steps.remove(at);
-            if let Some(bound) = outcome? {
-                self.bound = bound;
+        for step in self.steps.clone() {
+            if self.try_step(step)? {
                 return Ok(());
             }
         }
@@ -232,6 +266,7 @@ impl<'a> Problem<'a> {
         runtime.claim(found.len(), self.degree * size_of::<Point>());
         let found = found.iter().map(|g| scene.on_points(g).to_dense(self.degree));
         self.known = without_repeats(std::mem::take(&mut self.known).into_iter().chain(found));
+        self.knows_all = outcome.is_ok();
         Some(outcome.ok()?.with_generators(runtime, &known))
     }
 
@@ -249,6 +284,7 @@ impl<'a> Problem<'a> {
                 return group.ambient.group().generated(runtime).clone().renamed(group.points);
             }
         }
+        assert!(self.start().is_ok(), "a group is conjugate to itself");
         while !self.bound.is_exact {
             let scene = self.scene(None);
             if let Some(group) = self.search_group(&Stage::new(runtime, &scene), self.source) {
@@ -264,6 +300,9 @@ impl<'a> Problem<'a> {
 
     /// Lets an exact bound find its tree, which gives a better frame than its chain does.
     fn recognized(&mut self) -> &Self {
+        if is_symmetric(self.runtime, self.bound.group.group()) {
+            return self;
+        }
         let (runtime, group) = (self.runtime, self.bound.group.group());
         let plain = Group::new(group.degree(), group.generators(runtime).iter().cloned());
         self.bound.group = Ambient::new(plain.with_size(Some(group.size(runtime).clone())));
@@ -272,6 +311,7 @@ impl<'a> Problem<'a> {
 
     fn conjugator(mut self) -> Option<Permutation> {
         let (runtime, target) = (self.runtime, self.target.expect("there is a target"));
+        self.start().ok()?;
         while !self.bound.is_exact {
             let scenes = [None, self.target].map(|side| self.scene(side));
             let [from, to] = scenes.each_ref().map(|scene| Stage::new(runtime, scene));
@@ -279,7 +319,7 @@ impl<'a> Problem<'a> {
                 return None;
             }
             // The normalizer of the target prunes the search, and costs about as much.
-            if self.budget == usize::MAX {
+            if self.budget == usize::MAX && !self.knows_all {
                 self.search_group(&to, target);
             }
             let search = || {
@@ -297,10 +337,10 @@ impl<'a> Problem<'a> {
             if let Some(map) = runtime.within(self.budget, search) {
                 return Some(from.scene.on_points(&map?).to_dense(self.degree));
             }
-            if self.search_group(&to, target).is_some() {
-                self.steps.clear();
+            // With all of it known, the search gets another try before the next step.
+            if self.knows_all || self.search_group(&to, target).is_none() {
+                self.shrink().ok()?;
             }
-            self.shrink().ok()?;
         }
         if self.group.is_none() {
             return Some(self.bound.element);
