@@ -26,7 +26,7 @@ impl Sequence {
                         growth.extend(further);
                         pending.pop();
                     }
-                    Err(_) if pending.len() > longest_derived_series(degree) => return None,
+                    Err(_) if pending.len() > Self::longest_derived_series(degree) => return None,
                     Err(commutator) => pending.push(commutator),
                 }
             }
@@ -46,11 +46,11 @@ impl Sequence {
         }
         Some(Self(steps))
     }
-}
 
-/// Dixon's bound on the derived length of a solvable permutation group.
-fn longest_derived_series(degree: usize) -> usize {
-    (2.5 * (degree as f64).log(3.0)) as usize + 1
+    /// Dixon's bound on the derived length of a solvable permutation group.
+    pub fn longest_derived_series(degree: usize) -> usize {
+        (2.5 * (degree as f64).log(3.0)) as usize + 1
+    }
 }
 
 /// A `normal` subgroup of the group of `generators`, with the conjugates of `element`. If two of
