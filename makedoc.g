@@ -43,6 +43,7 @@ AutoDoc(rec(
                            "doc/algorithms.autodoc",
                            "doc/algorithms-configurations.autodoc",
                            "doc/algorithms-groups.autodoc",
+                           "doc/algorithms-solvable.autodoc",
                            "doc/algorithms-layers.autodoc",
                            "doc/errata.autodoc",
                            "doc/interface.autodoc"],

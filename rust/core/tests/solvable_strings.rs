@@ -5,6 +5,9 @@ mod common;
 
 use std::collections::HashSet;
 
+use closures_core::closure::{Method, Route};
+use closures_core::graph::ColoredGraph;
+use closures_core::inside::{self, Ambient, Object, Placed};
 use closures_core::perm::Permutation;
 use closures_core::runtime::{Runtime, Unlimited, packing, run};
 use closures_core::solvable::{PairColoring, Placer};
@@ -45,6 +48,10 @@ fn direct(left: &Generators, right: &Generators) -> Generators {
 fn word(generators: &Generators, rng: &mut Rng) -> Images {
     let letters = (0..rng.usize(20..40)).map(|_| &generators[rng.usize(..generators.len())]);
     letters.fold(generators[0].clone(), |word, letter| product(&word, letter))
+}
+
+fn images(list: &[Permutation]) -> Generators {
+    list.iter().map(|g| g.images().to_vec()).collect()
 }
 
 fn renamed(generators: &Generators, names: &[u32]) -> Generators {
@@ -202,6 +209,119 @@ fn groups_that_are_not_solvable_are_refused() {
                     assert!(Placer::new(runtime, &group(&whole)).is_none());
                 }
             }
+        }
+    };
+    run(&Unlimited, check).unwrap();
+}
+
+/// An object that is a coloring of points and pairs, on `0..degree`.
+fn random_object(runtime: &Runtime, degree: usize, rng: &mut Rng) -> Object {
+    let points = |list: &[u32]| list.iter().copied().map(Object::Point).collect::<Vec<_>>();
+    let some = &shuffled(degree, rng)[..rng.usize(..=degree)];
+    let pairs: HashSet<_> = some.iter().map(|_| [0; 2].map(|_| rng.u32(..degree as u32))).collect();
+    let mut pairs = Vec::from_iter(pairs);
+    pairs.sort_unstable();
+    match rng.u8(..9) {
+        0 => Object::Tuple(points(&some[..some.len() / 3])),
+        1 => Object::Set(points(some)),
+        2 => Object::Set(some.chunks(rng.usize(1..5)).map(|c| Object::Set(points(c))).collect()),
+        3 => Object::Set(some.chunks(rng.usize(1..5)).map(|c| Object::Tuple(points(c))).collect()),
+        4 => Object::Set(pairs.iter().map(|pair| Object::Tuple(points(pair))).collect()),
+        5 => {
+            let edges = pairs.iter().filter(|[x, y]| x < y);
+            Object::Set(edges.map(|pair| Object::Set(points(pair))).collect())
+        }
+        6 => Object::Permutation(Permutation::new(shuffled(degree, rng)).unwrap().power(12)),
+        7 => {
+            let arcs = pairs.iter().map(|&[x, y]| [x, y, rng.u32(1..3)]).collect();
+            let colors = some.iter().take(2).map(|&x| (x, 1));
+            Object::Graph(ColoredGraph::of_pairs(runtime, degree, colors, arcs))
+        }
+        _ => Object::Tuple((0..2).map(|_| random_object(runtime, degree, rng)).collect()),
+    }
+}
+
+/// The image of `object`, with its sets in order, so that equal objects print alike.
+fn moved_object(runtime: &Runtime, object: &Object, g: &[u32]) -> Object {
+    let all = |list: &[Object]| list.iter().map(|x| moved_object(runtime, x, g)).collect();
+    match object {
+        &Object::Point(x) => Object::Point(g[x as usize]),
+        Object::Tuple(entries) => Object::Tuple(all(entries)),
+        Object::Set(members) => {
+            let mut members: Vec<_> = all(members);
+            members.sort_by_cached_key(|member| format!("{member:?}"));
+            Object::Set(members)
+        }
+        Object::Permutation(map) => {
+            Object::Permutation(map.conjugated(&Permutation::new(g.to_vec()).unwrap()))
+        }
+        Object::Graph(graph) => {
+            let pairs = graph.nonzero_pairs(runtime).into_iter();
+            let pairs = pairs.map(|[x, y, label]| [g[x as usize], g[y as usize], label]).collect();
+            let colors = graph.colored_vertices().map(|(x, color)| (g[x as usize], color));
+            Object::Graph(ColoredGraph::of_pairs(runtime, graph.degree(), colors, pairs))
+        }
+    }
+}
+
+#[test]
+fn objects_take_the_route_also_beside_fixed_points() {
+    let mut rng = Rng::with_seed(4);
+    let check = |runtime: &Runtime| {
+        for _ in 0..200 {
+            let own = random_group(7, &mut rng);
+            let fixed: Generators = vec![(0..rng.u32(1..3)).collect()];
+            let (count, ambient) = (own[0].len(), Ambient::new(group(&own)));
+            let degree = count + fixed[0].len();
+            let names = shuffled(degree, &mut rng);
+            let generators = renamed(&direct(&own, &fixed), &names);
+            let all = elements(degree, &generators);
+            let placed = Placed { ambient: &ambient, points: &names[..count], degree };
+            let object = random_object(runtime, degree, &mut rng);
+            let text = |g: &[u32]| format!("{:?}", moved_object(runtime, &object, g));
+            let plain = text(&Vec::from_iter(0..degree as u32));
+            let kept = all.iter().filter(|g| text(g) == plain).cloned().collect();
+            for method in [Method::Structure, Method::Automatic] {
+                let (stabilizer, route) =
+                    inside::stabilizer(runtime, placed, &object, method).unwrap();
+                assert!(method == Method::Automatic || route == Route::Solvable);
+                assert_eq!(
+                    elements(degree, &images(&stabilizer.dense_generators(runtime, degree))),
+                    kept
+                );
+                for g in [word(&generators, &mut rng), shuffled(degree, &mut rng)] {
+                    let other = moved_object(runtime, &object, &g);
+                    let is_image = all.iter().any(|h| text(h) == text(&g));
+                    let found = inside::transporter(runtime, placed, [&object, &other], method);
+                    let found = found.unwrap().0.map(|h| text(h.images()));
+                    assert_eq!(found, Some(text(&g)).filter(|_| is_image));
+                    let [first, second] = [&object, &other].map(|x| {
+                        let h = inside::canonical_perm(runtime, placed, x, method).unwrap().0;
+                        format!("{:?}", moved_object(runtime, x, h.images()))
+                    });
+                    assert_eq!(first == second, is_image);
+                }
+            }
+        }
+    };
+    run(&Unlimited, check).unwrap();
+}
+
+#[test]
+fn the_route_refuses_what_is_no_coloring_or_not_solvable() {
+    let check = |runtime: &Runtime| {
+        let set = |points: [u32; 3]| Object::Set(points.map(Object::Point).to_vec());
+        let overlapping = Object::Set(vec![set([0, 1, 2]), set([2, 3, 4])]);
+        let solvable = Ambient::new(group(&affine_line(5)));
+        for (ambient, object) in
+            [(&solvable, overlapping), (&Ambient::symmetric(5), set([0, 1, 2]))]
+        {
+            let placed = Placed { ambient, points: &[0, 1, 2, 3, 4], degree: 5 };
+            assert!(inside::stabilizer(runtime, placed, &object, Method::Structure).is_err());
+            assert!(inside::canonical_perm(runtime, placed, &object, Method::Structure).is_err());
+            let (_, route) =
+                inside::stabilizer(runtime, placed, &object, Method::Automatic).unwrap();
+            assert_eq!(route, Route::Search);
         }
     };
     run(&Unlimited, check).unwrap();

@@ -13,6 +13,7 @@ use crate::perm::Permutation;
 use crate::refine::even_sorting;
 use crate::runtime::packing::Lazy;
 use crate::runtime::{Runtime, memory};
+use crate::solvable::{Placer, is_seen_unsolvable};
 use crate::structure::{Group, Node};
 
 /// The elements that are first tried as generators. Their number doubles until they generate.
@@ -24,6 +25,8 @@ pub struct Ambient {
     group: Group,
     frame: Lazy<Scene>,
     canonical: Lazy<Canonical>,
+    may_be_solvable: Lazy<bool>,
+    placer: Lazy<Option<Placer>>,
     #[speedy(skip)]
     has_grown: Cell<bool>,
 }
@@ -53,8 +56,8 @@ pub struct Placed<'a> {
 impl Ambient {
     /// `group`, with nothing prepared.
     pub fn new(group: Group) -> Self {
-        let (frame, canonical, has_grown) = Default::default();
-        Self { group, frame, canonical, has_grown }
+        let (frame, canonical, may_be_solvable, placer, has_grown) = Default::default();
+        Self { group, frame, canonical, may_be_solvable, placer, has_grown }
     }
 
     /// The symmetric group.
@@ -77,6 +80,25 @@ impl Ambient {
             self.has_grown.set(true);
             frame(runtime, &self.group)
         })
+    }
+
+    /// False if a short look, or the making of the [`Self::placer`], has shown that the group is not
+    /// solvable.
+    pub(super) fn may_be_solvable(&self, runtime: &Runtime) -> bool {
+        let look = || {
+            self.has_grown.set(true);
+            !is_seen_unsolvable(runtime, &self.group)
+        };
+        self.placer.get().map_or_else(|| *self.may_be_solvable.get_or_init(look), Option::is_some)
+    }
+
+    /// The group as the route of Babai and Luks needs it, if it is solvable.
+    pub(super) fn placer(&self, runtime: &Runtime) -> Option<&Placer> {
+        let prepare = || {
+            self.has_grown.set(true);
+            Placer::new(runtime, &self.group)
+        };
+        self.placer.get_or_init(prepare).as_ref()
     }
 
     /// The recognition of a group goes by its generators, so it gets ones that it alone determines.

@@ -3,6 +3,7 @@
 use super::ambient::Placed;
 use super::object::Object;
 use super::scene::Scene;
+use super::solvable;
 use crate::closure::{Method, Route, Unstructured};
 use crate::group::GeneratedGroup;
 use crate::perm::Permutation;
@@ -15,9 +16,12 @@ pub fn stabilizer(
     object: &Object,
     method: Method,
 ) -> Result<(GeneratedGroup, Route), Unstructured> {
-    if method == Method::Structure {
-        return Err(Unstructured);
-    }
+    let search = || searched_stabilizer(runtime, group, object);
+    let structure = || solvable::stabilizer(runtime, group, object);
+    solvable::by_either(runtime, group, method, search, structure)
+}
+
+fn searched_stabilizer(runtime: &Runtime, group: Placed, object: &Object) -> GeneratedGroup {
     let mut scene = group.scene(runtime);
     object.draw(runtime, &mut scene);
     // An element lies in its own centralizer.
@@ -25,7 +29,7 @@ pub fn stabilizer(
         Object::Permutation(element) if group.contains(runtime, element) => vec![element.clone()],
         _ => Vec::new(),
     };
-    Ok((scene.group(runtime, &known), Route::Search))
+    scene.group(runtime, &known)
 }
 
 /// An element of `group` that carries the first of `objects` to the second, if there is one.
@@ -35,15 +39,22 @@ pub fn transporter(
     objects: [&Object; 2],
     method: Method,
 ) -> Result<(Option<Permutation>, Route), Unstructured> {
-    if method == Method::Structure {
-        return Err(Unstructured);
-    }
+    let search = || searched_transporter(runtime, group, objects);
+    let structure = || solvable::transporter(runtime, group, objects);
+    solvable::by_either(runtime, group, method, search, structure)
+}
+
+fn searched_transporter(
+    runtime: &Runtime,
+    group: Placed,
+    objects: [&Object; 2],
+) -> Option<Permutation> {
     let [(source_shape, source), (target_shape, target)] = objects.map(|object| {
         let mut scene = group.scene(runtime);
         (object.draw(runtime, &mut scene), scene)
     });
     let map = (source_shape == target_shape).then(|| source.map_to(runtime, &target));
-    Ok((map.flatten(), Route::Search))
+    map.flatten()
 }
 
 /// An element of `group` that carries `object` to an image which depends only on the group and the
@@ -54,6 +65,13 @@ pub fn canonical_perm(
     object: &Object,
     method: Method,
 ) -> Result<(Permutation, Route), Unstructured> {
+    let is_preferred =
+        || method == Method::Automatic && solvable::is_preferred(runtime, group, object);
+    if (method == Method::Structure || is_preferred())
+        && let Some(element) = solvable::canonical_perm(runtime, group, object)
+    {
+        return Ok((element, Route::Solvable));
+    }
     if method == Method::Structure {
         return Err(Unstructured);
     }

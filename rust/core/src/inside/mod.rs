@@ -5,12 +5,14 @@
 //! `object` is drawn on top of that, and `solve` hands the whole `scene` to the one search.
 
 mod ambient;
+mod colors;
 mod frame;
 mod images;
 mod intersection;
 mod normalizer;
 mod object;
 mod scene;
+mod solvable;
 mod solve;
 
 pub use ambient::{Ambient, Placed};

@@ -48,6 +48,8 @@ pub enum Route {
     Abelian,
     /// The orbits are many, and the closure on each is solvable.
     Tower,
+    /// The group is solvable, and the object a coloring of points and pairs.
+    Solvable,
     /// The points are subsets of letters.
     Subsets,
     /// The orbits are spelled with common letters.
@@ -80,6 +82,7 @@ impl Route {
             Self::Circulant => c"the algorithm for circulant schemes",
             Self::Abelian => c"linear algebra for an abelian group",
             Self::Tower => c"a tower of solvable groups",
+            Self::Solvable => c"the algorithm of Babai and Luks",
             Self::Subsets => c"recognizing an action on subsets",
             Self::Letters => c"recognizing common letters of the orbits",
             Self::Tensor => c"tensor decomposition",

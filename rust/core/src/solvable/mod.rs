@@ -4,4 +4,4 @@ mod normalizer;
 mod strings;
 
 pub use normalizer::{conjugator, normalizer};
-pub use strings::{PairColoring, Placer};
+pub use strings::{PairColoring, Placer, is_seen_unsolvable};

@@ -42,6 +42,7 @@ mod words;
 use speedy::{Readable, Writable};
 
 pub use labels::PairColoring;
+pub use table::is_seen_unsolvable;
 
 use chain::Chain;
 use forest::{Cells, Forest};
@@ -66,11 +67,10 @@ pub struct Placer {
 impl Placer {
     /// Prepares `group`, if that is solvable.
     pub fn new(runtime: &Runtime, group: &Group) -> Option<Self> {
-        let (degree, generators) = (group.degree(), group.generators(runtime));
-        if generators.len() > 1 && table::is_seen_unsolvable(runtime, degree, generators) {
+        if is_seen_unsolvable(runtime, group) {
             return None;
         }
-        let forest = Forest::new(runtime, degree, generators);
+        let forest = Forest::new(runtime, group.degree(), group.generators(runtime));
         let steps = table::sequence(runtime, group, &forest).ok()?;
         Some(Self { forest, steps })
     }

@@ -13,9 +13,8 @@ use super::forest::{Cells, Forest, Node};
 use super::step::{Element, Step};
 use crate::arithmetic::prime_powers;
 use crate::group::{RandomElements, Sequence};
-use crate::perm::Permutation;
 use crate::runtime::{Runtime, Threshold};
-use crate::structure::Group;
+use crate::structure::{self, Group};
 
 /// After so many random elements in a row that add nothing, the algorithm of Sims fills the table.
 /// A uniform element is new with a probability of at least one half.
@@ -207,11 +206,21 @@ fn add_conjugates(
     Ok(None)
 }
 
-/// Whether an element is found that lies deeper in the derived series than a solvable group allows.
-/// False proves nothing.
-pub fn is_seen_unsolvable(runtime: &Runtime, degree: usize, generators: &[Permutation]) -> bool {
+/// Whether a short look shows that `group` is not solvable: it finds an element that lies deeper in
+/// the derived series than a solvable group allows. False proves nothing.
+pub fn is_seen_unsolvable(runtime: &Runtime, group: &Group) -> bool {
     /// A commutator of two conjugates is trivial by chance so rarely that this many tries suffice.
     const TRIES: usize = 8;
+    /// The least degree at which the symmetric and alternating groups are not solvable.
+    const LEAST_UNSOLVABLE: usize = 5;
+    let degree = group.degree();
+    if let Some(structure::Node::Symmetric | structure::Node::Alternating) = group.known_node() {
+        return degree >= LEAST_UNSOLVABLE;
+    }
+    let generators = group.generators(runtime);
+    if generators.len() < 2 {
+        return false;
+    }
     let mut random = RandomElements::new(runtime, degree, generators);
     let mut element = random.next(runtime);
     for _ in 0..Sequence::longest_derived_series(degree) {
