@@ -53,8 +53,12 @@ impl Sequence {
     }
 }
 
-/// A `normal` subgroup of the group of `generators`, with the conjugates of `element`. If two of
-/// those do not commute modulo the subgroup, the error is their commutator.
+/// A `normal` subgroup of the group of `generators`, with the conjugates of `element`. If one of
+/// those does not commute with `element` modulo the subgroup, the error is their commutator.
+///
+/// Otherwise `element` is central in its normal closure modulo the subgroup, and so is every
+/// conjugate. Then the closure is abelian, and each conjugate did normalize the chain that it
+/// extended. A chain that grew otherwise holds only true elements, and is dropped with the error.
 fn with_conjugates(
     runtime: &Runtime,
     normal: &StabilizerChain,
@@ -62,21 +66,19 @@ fn with_conjugates(
     generators: &[Permutation],
 ) -> Result<(StabilizerChain, Growth), Permutation> {
     let mut growth = Growth::new();
-    let (mut larger, mut added) = (normal.clone(), Vec::<Permutation>::new());
+    let mut larger = normal.clone();
     let mut pending = vec![element.clone()];
     while let Some(next) = pending.pop() {
         if larger.contains(runtime, &next) {
             continue;
         }
-        runtime.charge(4 * element.degree() * (added.len() + generators.len()));
-        let mut commutators = added.iter().map(|other| other.commutator(&next));
-        if let Some(outside) = commutators.find(|commutator| !normal.contains(runtime, commutator))
-        {
-            return Err(outside);
+        runtime.charge(4 * element.degree() * (1 + generators.len()));
+        let commutator = element.commutator(&next);
+        if !normal.contains(runtime, &commutator) {
+            return Err(commutator);
         }
         growth.extend(larger.add_normalizing(runtime, next.clone()));
         pending.extend(generators.iter().map(|g| next.conjugated(g)));
-        added.push(next);
     }
     Ok((larger, growth))
 }
