@@ -40,7 +40,8 @@
 #! <P/>
 #! The option <C>method</C> forces a route, so that one can check the other. With
 #! <C>method := "search"</C> only the backtrack search is used. With <C>method := "structure"</C>
-#! the group must be solvable, and the algorithms of Luks and Babai are used.
+#! the group must be solvable, and the algorithms of Luks and Babai are used
+#! (Section <Ref Sect="Section_luks"/>).
 
 #! <ManSection>
 #! <Func Name="Closures.Stabilizer" Arg="G, x[, action]"/>

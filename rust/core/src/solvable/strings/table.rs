@@ -3,10 +3,10 @@
 //! The subgroup that fixes the children of all earlier nodes fixes the next node, and the kernel of
 //! its action on the children is the next subgroup. So the sequences of these small actions make
 //! one for the group, and the group is solvable just if they all are. Elements are sifted in until
-//! the order is reached, which takes about one sift for each step, where the algorithm of Sims on
-//! the whole group takes one for each pair of steps.
+//! the order is reached, which takes about one sift for each step.
 
 use std::borrow::Cow;
+use std::cell::OnceCell;
 
 use super::chain::Chain;
 use super::forest::{Cells, Forest, Node};
@@ -19,6 +19,9 @@ use crate::structure::{self, Group};
 /// After so many random elements in a row that add nothing, the algorithm of Sims fills the table.
 /// A uniform element is new with a probability of at least one half.
 const MOST_MISSES: Threshold = Threshold::new(64, 1);
+/// The tree of a group gives the order of a product within so much work. Where it does not, the
+/// algorithm of Sims is the faster way to the order.
+const ORDER_BUDGET: Threshold = Threshold::new(1 << 24, 0);
 
 /// The group is not solvable.
 pub struct Unsolvable;
@@ -41,6 +44,11 @@ pub fn sequence(
     let mut table = Table { runtime, nodes: Vec::new(), length: 0 };
     forest.roots().for_each(|root| table.add_node(root));
     table.add_generators(degree, generators.iter().map(|g| forest.element(g)).collect())?;
+    let sims = OnceCell::new();
+    let sims = || sims.get_or_init(|| Sequence::of(runtime, degree, generators)).as_ref();
+    if runtime.within(ORDER_BUDGET.get(), || group.order(runtime)).is_none() {
+        group.learn_order(&sims().ok_or(Unsolvable)?.order());
+    }
     let length = group.order(runtime).prime_powers().map(|(_, count)| count as usize).sum();
     let (mut random, mut misses) = (None, 0);
     while table.length < length && misses < MOST_MISSES.get() {
@@ -48,11 +56,10 @@ pub fn sequence(
         misses = if table.add(&forest.element(&random.next(runtime)))? { 0 } else { misses + 1 };
     }
     if table.length < length {
-        let sequence = Sequence::of(runtime, degree, generators).ok_or(Unsolvable)?;
         // From the bottom up each step normalizes the ones before, so an empty table misses nothing.
         table.nodes.iter_mut().for_each(|(chain, _)| *chain = Chain::new(chain.cells));
         table.length = 0;
-        for step in sequence.generators(runtime).iter().rev() {
+        for step in sims().ok_or(Unsolvable)?.generators(runtime).iter().rev() {
             table.add(&forest.element(&step.to_dense(degree)))?;
         }
     }
