@@ -8,16 +8,18 @@ use super::frame::frame;
 use super::scene::Scene;
 use crate::Point;
 use crate::arithmetic::Order;
-use crate::group::{Hints, StabilizerChain};
+use crate::group::{SampledChain, StabilizerChain};
 use crate::perm::Permutation;
 use crate::refine::even_sorting;
 use crate::runtime::packing::Lazy;
 use crate::runtime::{Runtime, memory};
 use crate::solvable::{Placer, is_seen_unsolvable};
-use crate::structure::{Group, Node};
+use crate::structure::{Group, Letters, Node, Spelling};
 
-/// The elements that are first tried as generators. Their number doubles until they generate.
-const FIRST_GENERATORS: usize = 3;
+/// The random elements among the generators for canonical images.
+const RANDOM_GENERATORS: usize = 4;
+/// A group with fewer points for each bit of its order gets its strong generators in any case.
+const POINTS_PER_BIT: u64 = 4;
 
 /// A group on its own points. It is packed between calls.
 #[derive(Readable, Writable)]
@@ -27,12 +29,14 @@ pub struct Ambient {
     canonical: Lazy<Canonical>,
     may_be_solvable: Lazy<bool>,
     placer: Lazy<Option<Placer>>,
+    /// The group on the letters, of `group` and of the canonical one.
+    on_letters: (Lazy<Box<Ambient>>, Lazy<Box<Ambient>>),
     #[speedy(skip)]
     has_grown: Cell<bool>,
 }
 
 /// What a canonical image may depend on. All of it depends only on the group.
-#[derive(Clone, Readable, Writable)]
+#[derive(Readable, Writable)]
 pub struct Canonical {
     /// The group, on generators that were chosen by their base images.
     pub group: Group,
@@ -56,8 +60,8 @@ pub struct Placed<'a> {
 impl Ambient {
     /// `group`, with nothing prepared.
     pub fn new(group: Group) -> Self {
-        let (frame, canonical, may_be_solvable, placer, has_grown) = Default::default();
-        Self { group, frame, canonical, may_be_solvable, placer, has_grown }
+        let (frame, canonical, may_be_solvable, placer, on_letters, has_grown) = Default::default();
+        Self { group, frame, canonical, may_be_solvable, placer, on_letters, has_grown }
     }
 
     /// The symmetric group.
@@ -72,7 +76,23 @@ impl Ambient {
 
     /// Whether something was prepared since it was made or unpacked.
     pub fn has_grown(&self) -> bool {
-        self.has_grown.get()
+        let (own, canonical) = &self.on_letters;
+        let mut inner = [own, canonical].into_iter().filter_map(|inner| inner.get());
+        self.has_grown.get() || inner.any(|inner| inner.has_grown())
+    }
+
+    /// The words of the points and the group on their letters, if there are any.
+    pub(super) fn on_letters(
+        &self,
+        runtime: &Runtime,
+        is_canonical: bool,
+    ) -> Option<(&Spelling, &Self)> {
+        let (group, kept) = match is_canonical {
+            true => (&self.canonical(runtime).group, &self.on_letters.1),
+            false => (&self.group, &self.on_letters.0),
+        };
+        let letters = letters_of(runtime, group)?;
+        Some((&letters.spelling, kept.get_or_init(|| Box::new(Self::new(letters.group.clone())))))
     }
 
     pub(super) fn frame(&self, runtime: &Runtime) -> &Scene {
@@ -121,24 +141,32 @@ impl Ambient {
     }
 }
 
+/// The letters of `group`, if it is transitive and has any.
+fn letters_of<'a>(runtime: &Runtime, group: &'a Group) -> Option<&'a Letters> {
+    match (group.degree() > 1).then(|| group.node(runtime))? {
+        Node::Letters(letters) if letters.spelling.orbits().len() == 1 => Some(letters),
+        _ => None,
+    }
+}
+
 /// From this degree on, [`Node::Alternating`] stands for the alternating group.
 const LEAST_ALTERNATING: usize = 8;
 
-/// The group of a `chain` with the least base, on generators that depend on nothing else.
+/// The group of a `chain` with the least base, on generators that depend on nothing else. Random ones
+/// help to recognize it, and the strong ones are needed unless those are seen to generate it.
 fn generated_anew(runtime: &Runtime, degree: usize, chain: &StabilizerChain) -> Group {
     let (size, mut rng) = (chain.order(), fastrand::Rng::with_seed(0xca90));
     let (mut ranks, mut generators) = (memory::collect(0..degree as Point), Vec::new());
-    loop {
-        for _ in 0..generators.len().max(FIRST_GENERATORS) {
-            rng.shuffle(&mut ranks);
-            generators.push(chain.least_by_ranks(runtime, &ranks));
-        }
-        let group = Group::new(degree, generators.iter().cloned());
-        let hints = Hints { bound: Some(&size), ..Hints::default() };
-        if group.order_with(runtime, hints).value() == size {
-            return group;
-        }
+    for _ in 0..RANDOM_GENERATORS {
+        rng.shuffle(&mut ranks);
+        generators.push(chain.least_by_ranks(runtime, &ranks));
     }
+    let is_generated = size.bits() < degree as u64 / POINTS_PER_BIT
+        && SampledChain::within(runtime, degree, &generators, usize::MAX).lower_bound() == size;
+    if !is_generated {
+        generators.extend(chain.least_generators(runtime));
+    }
+    Group::new(degree, generators).with_size(Some(size))
 }
 
 impl Canonical {

@@ -6,6 +6,7 @@
 
 use super::scene::Scene;
 use crate::Point;
+use crate::arithmetic::Order;
 use crate::closure::two_closure;
 use crate::refine::Copies;
 use crate::runtime::{Runtime, Threshold, memory};
@@ -16,14 +17,28 @@ const DRAWN_UP_TO: Threshold = Threshold::new(12, 3);
 
 /// The frame of `group`.
 pub fn frame(runtime: &Runtime, group: &Group) -> Scene {
-    let mut builder = Builder { runtime, scene: Scene::new(group.degree()) };
+    let is_all_whole =
+        group.known_size().is_some_and(|size| full_order(runtime, group).value() == *size);
+    let mut builder = Builder { runtime, scene: Scene::new(group.degree()), is_all_whole };
     builder.add(group, &memory::collect(0..group.degree() as Point), true);
     builder.scene
+}
+
+/// The order that `group` has if it and all groups in its tree are whole.
+fn full_order(runtime: &Runtime, group: &Group) -> Order {
+    match (group.degree() > 1).then(|| group.node(runtime)) {
+        Some(Node::Orbits(product)) => product.order(|part| full_order(runtime, part)),
+        Some(Node::Blocks(wreath)) => wreath.order(|part| full_order(runtime, part)),
+        Some(Node::Letters(letters)) => full_order(runtime, &letters.group),
+        _ => group.order(runtime).clone(),
+    }
 }
 
 struct Builder<'a> {
     runtime: &'a Runtime<'a>,
     scene: Scene,
+    /// Whether the order shows that, which spares the proofs for the inner nodes.
+    is_all_whole: bool,
 }
 
 /// The vertices at `positions` in each copy of a group of this `degree`.
@@ -43,7 +58,7 @@ impl Builder<'_> {
         }
         let node = group.node(runtime);
         let is_inner = matches!(node, Node::Orbits(_) | Node::Blocks(_));
-        let is_part = is_exact && is_inner && !group.is_whole(runtime);
+        let is_part = is_exact && is_inner && !self.is_all_whole && !group.is_whole(runtime);
         if is_part {
             self.add_membership(group, vertices);
         }

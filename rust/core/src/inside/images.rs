@@ -1,6 +1,7 @@
 //! The action of a group on objects: stabilizers, transporters and canonical images.
 
 use super::ambient::Placed;
+use super::letters::Spelled;
 use super::object::Object;
 use super::scene::Scene;
 use super::solvable;
@@ -16,6 +17,12 @@ pub fn stabilizer(
     object: &Object,
     method: Method,
 ) -> Result<(GeneratedGroup, Route), Unstructured> {
+    if method != Method::Structure
+        && let Some(spelled) = Spelled::new(runtime, group, false, [object])
+    {
+        let (found, route) = stabilizer(runtime, spelled.group(), &spelled.objects[0], method)?;
+        return Ok((spelled.lift_group(runtime, found), route));
+    }
     let search = || searched_stabilizer(runtime, group, object);
     let structure = || solvable::stabilizer(runtime, group, object);
     solvable::by_either(runtime, group, method, search, structure)
@@ -39,6 +46,13 @@ pub fn transporter(
     objects: [&Object; 2],
     method: Method,
 ) -> Result<(Option<Permutation>, Route), Unstructured> {
+    if method != Method::Structure
+        && let Some(spelled) = Spelled::new(runtime, group, false, objects)
+    {
+        let (map, route) =
+            transporter(runtime, spelled.group(), spelled.objects.each_ref(), method)?;
+        return Ok((map.map(|map| spelled.lift(runtime, &map)), route));
+    }
     let search = || searched_transporter(runtime, group, objects);
     let structure = || solvable::transporter(runtime, group, objects);
     solvable::by_either(runtime, group, method, search, structure)
@@ -74,6 +88,10 @@ pub fn canonical_perm(
     }
     if method == Method::Structure {
         return Err(Unstructured);
+    }
+    if let Some(spelled) = Spelled::new(runtime, group, true, [object]) {
+        let (map, route) = canonical_perm(runtime, spelled.group(), &spelled.objects[0], method)?;
+        return Ok((spelled.lift(runtime, &map), route));
     }
     let (canonical, mut scene) = (group.ambient.canonical(runtime), Scene::new(group.degree));
     group.lay(runtime, &mut scene, &canonical.frame, None);

@@ -9,6 +9,7 @@ mod colors;
 mod frame;
 mod images;
 mod intersection;
+mod letters;
 mod normalizer;
 mod object;
 mod scene;

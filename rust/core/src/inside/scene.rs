@@ -10,8 +10,12 @@ use crate::graph::ColoredGraph;
 use crate::group::{GeneratedGroup, StabilizerChain};
 use crate::perm::{Permutation, SparsePermutation};
 use crate::refine::Copies;
-use crate::runtime::{Numbering, Runtime, Stop, memory, sorting};
+use crate::runtime::{Numbering, Runtime, Stop, Threshold, memory, sorting};
 use crate::{MAX_DEGREE, Point};
+
+/// A hub has at least so many parts, and there are at most so many hubs.
+const HUB_PARTS: Threshold = Threshold::new(32, 2);
+const MOST_HUBS: usize = 12;
 
 /// A role, which says what an arc stands for, and a value within that role.
 pub type Label = (u32, u32);
@@ -95,6 +99,16 @@ impl Scene {
             self.copies.push(Copies { points, chain: copies.chain.clone(), ..*copies });
         }
         self.roles += other.roles;
+    }
+
+    /// The further vertices that have a large share of all as their parts, if there are only a few.
+    /// Counting cannot see what lies between two of those, until they are fixed.
+    pub fn hubs(&self) -> Vec<Point> {
+        let least = HUB_PARTS.get().max(self.vertex_count() / MOST_HUBS);
+        let vertices = (self.degree as Point..).zip(&self.definitions);
+        let hubs: Vec<_> =
+            vertices.filter(|(_, own)| own.1.len() >= least).map(|hub| hub.0).collect();
+        if hubs.len() <= MOST_HUBS { hubs } else { Vec::new() }
     }
 
     /// The graph. Its labels do not depend on the names of the vertices.

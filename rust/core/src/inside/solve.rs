@@ -1,13 +1,15 @@
 //! The searches on a scene: for its group, for a map to another, and for a canonical order.
 //!
-//! A scene without copies of groups is a plain graph, and goes to the methods for those.
+//! Most scenes without copies of groups are plain graphs, and go to the methods for those.
 
 use super::scene::{Drawing, Scene};
 use crate::Point;
 use crate::coloring::ColorLists;
 use crate::group::GeneratedGroup;
 use crate::perm::{Permutation, SparsePermutation};
-use crate::refine::{Between, Both, ColorRefiner, MapTest, MembershipRefiner};
+use crate::refine::{
+    Between, Both, ColorRefiner, MapTest, MembershipRefiner, Priority, nearly_equitable,
+};
 use crate::runtime::{Runtime, Threshold};
 use crate::search;
 
@@ -17,19 +19,32 @@ const UNPRUNED_WORK: Threshold = Threshold::new(1 << 10, 0);
 const LEAST_UNPRUNED_WORK: Threshold = Threshold::new(1 << 18, 0);
 
 /// The refiner for the maps between two scenes.
-pub type SceneRefiner<'a> = Both<Between<'a, ColorRefiner<'a, ColorLists>>, MembershipRefiner<'a>>;
+pub type SceneRefiner<'a> =
+    Both<Both<Between<'a, ColorRefiner<'a, ColorLists>>, MembershipRefiner<'a>>, Priority<'a>>;
 
 /// A scene on at least one point, ready for the search.
 pub struct Stage<'a> {
     pub scene: &'a Scene,
     drawing: Drawing,
     lists: ColorLists,
+    hubs: Vec<Point>,
 }
 
 impl<'a> Stage<'a> {
     pub fn new(runtime: &Runtime, scene: &'a Scene) -> Self {
         let drawing = scene.drawing(runtime);
-        Self { scene, lists: drawing.graph.lists(runtime), drawing }
+        Self { scene, lists: drawing.graph.lists(runtime), drawing, hubs: scene.hubs() }
+    }
+
+    /// Whether the methods for graphs serve: there is no copy of a group, and counting tells the hubs
+    /// apart.
+    fn is_plain(&self, runtime: &Runtime) -> bool {
+        self.scene.copies.is_empty()
+            && (self.hubs.len() < 2 || {
+                let partition = nearly_equitable(runtime, &self.lists);
+                let cells = partition.cell_of_points();
+                self.hubs.iter().all(|&hub| partition.len(cells[hub as usize]) == 1)
+            })
     }
 
     /// False if no map can carry this scene to `target`.
@@ -48,14 +63,16 @@ impl<'a> Stage<'a> {
             (ColorRefiner::new(&target.lists), test)
         });
         let copies = target.map(|target| &target.scene.copies[..]);
-        Both::of(
-            Between::new(ColorRefiner::new(&self.lists), other),
-            MembershipRefiner::new(runtime, count, &self.scene.copies, copies),
-        )
+        let graph = Between::new(ColorRefiner::new(&self.lists), other);
+        let membership = MembershipRefiner::new(runtime, count, &self.scene.copies, copies);
+        Both::of(Both::of(graph, membership), Priority { degree: count, points: &self.hubs })
     }
 
     /// The solutions, on all vertices. `known` are some of them.
     fn group(&self, runtime: &Runtime, known: &[Permutation]) -> GeneratedGroup {
+        if self.is_plain(runtime) {
+            return self.drawing.graph.automorphism_group(runtime, known);
+        }
         search::find_group(runtime, &mut self.refiner(runtime, None), known)
             .with_generators(runtime, known)
     }
@@ -67,12 +84,7 @@ impl Scene {
         if self.degree() == 0 {
             return GeneratedGroup::default();
         }
-        let known = self.extended(runtime, known);
-        let group = if self.copies.is_empty() {
-            self.drawing(runtime).graph.automorphism_group(runtime, &known)
-        } else {
-            Stage::new(runtime, self).group(runtime, &known)
-        };
+        let group = Stage::new(runtime, self).group(runtime, &self.extended(runtime, known));
         self.restricted(runtime, group)
     }
 
@@ -91,10 +103,12 @@ impl Scene {
         };
         let budget = LEAST_UNPRUNED_WORK.get() + UNPRUNED_WORK.get() * count;
         let map = runtime.within(budget, || find(&[])).unwrap_or_else(|| {
-            if self.copies.is_empty() {
+            if source.is_plain(runtime) {
                 return by_canonical_forms(runtime, [&source, &target]);
             }
-            find(&target.group(runtime, &[]).dense_generators(runtime, count))
+            // A map would conjugate one group to the other.
+            let [from, to] = [&source, &target].map(|stage| stage.group(runtime, &[]));
+            if from.order == to.order { find(&to.dense_generators(runtime, count)) } else { None }
         })?;
         Some(self.on_points(&map).to_dense(self.degree()))
     }
@@ -104,10 +118,11 @@ impl Scene {
     pub fn canonical_ranks(&self, runtime: &Runtime) -> Vec<Point> {
         if self.degree() == 0 {
             return Vec::new();
-        } else if self.copies.is_empty() {
-            return self.drawing(runtime).graph.canonical_labeling(runtime, &[]).images().to_vec();
         }
         let stage = Stage::new(runtime, self);
+        if stage.is_plain(runtime) {
+            return stage.drawing.graph.canonical_labeling(runtime, &[]).images().to_vec();
+        }
         let order = search::canonical_order(runtime, stage.refiner(runtime, None), &[]);
         Permutation::from_images(order).inverse().images().to_vec()
     }

@@ -66,7 +66,7 @@ impl Product {
     }
 
     /// The order of the whole product.
-    pub(super) fn order(&self, order_of: impl Fn(&Group) -> Order) -> Order {
+    pub fn order(&self, order_of: impl Fn(&Group) -> Order) -> Order {
         let mut order = Order::default();
         self.factors.iter().for_each(|factor| order.multiply(&order_of(factor), 1));
         order
@@ -98,7 +98,7 @@ impl Wreath {
     }
 
     /// The order of the whole product.
-    pub(super) fn order(&self, order_of: impl Fn(&Group) -> Order) -> Order {
+    pub fn order(&self, order_of: impl Fn(&Group) -> Order) -> Order {
         let mut order = order_of(&self.outer);
         for (system, inner) in self.blocks.systems().iter().zip(&self.inner) {
             order.multiply(&order_of(inner), system.len());

@@ -191,25 +191,48 @@ impl StabilizerChain {
 
     /// The element of the right coset of `element` with the least base images.
     pub fn least_in_coset(&self, runtime: &Runtime, element: &Permutation) -> Permutation {
-        self.least_from(runtime, element.clone(), |point| point)
+        self.least_from(runtime, 0, element.clone(), |point| point)
     }
 
     /// The element of the group whose base images have the least `ranks`, which are distinct.
     pub fn least_by_ranks(&self, runtime: &Runtime, ranks: &[u32]) -> Permutation {
-        self.least_from(runtime, Permutation::identity(self.0.degree), |x| ranks[x as usize])
+        self.least_from(runtime, 0, Permutation::identity(self.0.degree), |x| ranks[x as usize])
     }
 
+    /// The element whose base images have the least `rank`, in the right coset of `element` for the
+    /// stabilizer at `level`.
     fn least_from(
         &self,
         runtime: &Runtime,
+        level: usize,
         element: Permutation,
         rank: impl Fn(Point) -> u32,
     ) -> Permutation {
-        self.0.levels.iter().fold(element, |element, Level { tree, .. }| {
-            runtime.charge(self.0.degree * (tree.depth() + 2));
+        self.0.levels[level..].iter().fold(element, |element, Level { point, tree, .. }| {
+            runtime.charge(tree.points().len());
             let least = tree.points().iter().min_by_key(|&&point| rank(element.image(point)));
-            tree.transversal(*least.expect("a tree has its root")).then(&element)
+            let Some(&least) = least.filter(|&least| least != point) else { return element };
+            runtime.charge(self.0.degree * (tree.depth() + 2));
+            tree.transversal(least).then(&element)
         })
+    }
+
+    /// Strong generators that depend only on the group and the base. From the last level up, each is
+    /// the least element that takes the base point to the least point that was not reached.
+    pub fn least_generators(&self, runtime: &Runtime) -> Vec<Permutation> {
+        let (mut orbits, mut generators) = (OrbitBuilder::new(self.0.degree), Vec::new());
+        for (index, Level { point, tree, .. }) in self.0.levels.iter().enumerate().rev() {
+            let mut images = tree.points().to_vec();
+            images.sort_unstable();
+            for image in images {
+                if orbits.root(image) != orbits.root(*point) {
+                    let least = self.least_from(runtime, index + 1, tree.transversal(image), |x| x);
+                    orbits.absorb(&least);
+                    generators.push(least);
+                }
+            }
+        }
+        generators
     }
 
     /// Whether `element` lies in the group.

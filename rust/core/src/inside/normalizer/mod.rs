@@ -22,8 +22,8 @@ use crate::group::actions::restricted;
 use crate::perm::{Permutation, without_repeats};
 use crate::refine::{Both, Subgroup, SubgroupRefiner};
 use crate::runtime::{Runtime, Threshold, memory};
-use crate::search;
 use crate::structure::Group;
+use crate::{search, solvable};
 
 /// The first budget of the search: so much for each pair of points, and in any case.
 const WORK_PER_PAIR: Threshold = Threshold::new(40, 0);
@@ -66,6 +66,12 @@ impl Moved {
     fn for_search<'a>(&'a self, runtime: &Runtime) -> Subgroup<'a> {
         let (chain, generators) = (self.group.chain(runtime), self.group.generators(runtime));
         Subgroup { chain, generators, points: &self.points }
+    }
+
+    /// The generators, on all of so many points.
+    fn generators(&self, runtime: &Runtime, degree: usize) -> Vec<Permutation> {
+        let ambient = Ambient::new(self.group.clone());
+        Placed { ambient: &ambient, points: &self.points, degree }.generators(runtime)
     }
 
     /// The same group on the first points.
@@ -143,6 +149,8 @@ struct Problem<'a> {
     known: Vec<Permutation>,
     /// Whether they generate that normalizer.
     knows_all: bool,
+    /// Whether the layers of the group itself are still to be tried.
+    may_be_solvable: bool,
 }
 
 impl<'a> Problem<'a> {
@@ -169,6 +177,7 @@ impl<'a> Problem<'a> {
             budget,
             known,
             knows_all: false,
+            may_be_solvable: group.is_some(),
         };
         problem.known = problem.inner_elements(target.unwrap_or(source));
         problem
@@ -237,6 +246,24 @@ impl<'a> Problem<'a> {
         Ok(())
     }
 
+    /// The answer of `solve` for the generators of the group, the source and the target, if the group
+    /// is solvable and holds the others, and the budget allows.
+    fn by_layers_of_group<T>(
+        &mut self,
+        solve: impl FnOnce(&[Permutation], [&[Permutation]; 2]) -> Option<T>,
+    ) -> Option<T> {
+        let (runtime, group) = (self.runtime, self.group.filter(|_| self.may_be_solvable)?);
+        let attempt = || {
+            let sides = [self.source, self.target.unwrap_or(self.source)];
+            let [source, target] = sides.map(|side| side.generators(runtime, self.degree));
+            let is_inside = source.iter().chain(&target).all(|g| group.contains(runtime, g));
+            is_inside.then(|| solve(&group.generators(runtime), [&source, &target]))?
+        };
+        let answer = runtime.within(self.budget.saturating_mul(STEP_BUDGETS), attempt)?;
+        self.may_be_solvable = false;
+        answer
+    }
+
     /// Takes steps until one shrinks the bound. If none does within the budget, that grows.
     fn shrink(&mut self) -> Result<(), NotConjugate> {
         for step in self.steps.clone() {
@@ -244,7 +271,7 @@ impl<'a> Problem<'a> {
                 return Ok(());
             }
         }
-        self.budget = match self.steps.is_empty() {
+        self.budget = match self.steps.is_empty() && !self.may_be_solvable {
             true => usize::MAX,
             false => self.budget.saturating_mul(GROWTH),
         };
@@ -289,6 +316,12 @@ impl<'a> Problem<'a> {
             let scene = self.scene(None);
             if let Some(group) = self.search_group(&Stage::new(runtime, &scene), self.source) {
                 return scene.restricted(runtime, group);
+            }
+            let degree = self.degree;
+            let layers =
+                |all: &_, [own, _]: [&_; 2]| solvable::normalizer(runtime, degree, all, own);
+            if let Some(group) = self.by_layers_of_group(layers) {
+                return group;
             }
             assert!(self.shrink().is_ok(), "a group is conjugate to itself");
         }
@@ -336,6 +369,12 @@ impl<'a> Problem<'a> {
             };
             if let Some(map) = runtime.within(self.budget, search) {
                 return Some(from.scene.on_points(&map?).to_dense(self.degree));
+            }
+            let degree = self.degree;
+            let layers =
+                |all: &_, sides: [&_; 2]| solvable::conjugator(runtime, degree, all, sides);
+            if let Some(map) = self.by_layers_of_group(layers) {
+                return map;
             }
             // With all of it known, the search gets another try before the next step.
             if self.knows_all || self.search_group(&to, target).is_none() {
