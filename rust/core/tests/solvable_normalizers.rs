@@ -5,10 +5,13 @@ mod common;
 
 use std::collections::HashSet;
 
+use closures_core::group::{Sequence, SolvableGroup};
+use closures_core::perm::Permutation;
 use closures_core::runtime::{Unlimited, run};
 use closures_core::solvable::{conjugator, normalizer};
 use common::{Images, assert_is_group, elements, permutations, product, shuffled};
 use fastrand::Rng;
+use num_bigint::BigUint;
 
 type Group = Vec<Images>;
 
@@ -68,7 +71,9 @@ fn small_overgroups() -> Vec<Group> {
         direct(&direct(&d8, &d8), &direct(&d8, &c2)),
         wreath(&c3, &s3),
         wreath(&s3, &s3),
+        wreath(&s3, &d8),
         wreath(&c3, &s4),
+        wreath(&d8, &c3),
         wreath(&s4, &c2),
         wreath(&c2, &s4),
         wreath(&c2, &affine_line(7, 2)),
@@ -86,7 +91,7 @@ fn small_overgroups() -> Vec<Group> {
 #[test]
 fn normalizers_and_conjugators_match_the_definition() {
     let (mut rng, mut outcomes) = (Rng::with_seed(1), [0; 2]);
-    for (whole, round) in small_overgroups().iter().flat_map(|g| (0..24).map(move |i| (g, i))) {
+    for (whole, round) in small_overgroups().iter().flat_map(|g| (0..18).map(move |i| (g, i))) {
         let degree = whole[0].len();
         let names = shuffled(degree, &mut rng);
         let mut overgroup: Group = whole.iter().map(|g| conjugated(g, &names)).collect();
@@ -126,6 +131,47 @@ fn normalizers_and_conjugators_match_the_definition() {
         }
     }
     assert!(outcomes.iter().all(|&count| count > 20), "{outcomes:?}");
+}
+
+/// The order of the normalizer of `subgroup` in `overgroup`, within little work. A random conjugate
+/// must be taken back.
+fn order_within_budget(overgroup: &Group, subgroup: &Group, rng: &mut Rng) -> BigUint {
+    const BUDGET: usize = 200_000_000;
+    let (degree, by) = (overgroup[0].len(), random_element(overgroup, rng));
+    let source: Group = subgroup.iter().map(|h| conjugated(h, &by)).collect();
+    let [m, h, k] = [overgroup, subgroup, &source].map(|group| permutations(group));
+    let outcome = run(&Unlimited, |runtime| {
+        let both =
+            || normalizer(runtime, degree, &m, &h).zip(conjugator(runtime, degree, &m, [&k, &h]));
+        let (found, back) = runtime.within(BUDGET, both).unwrap().unwrap();
+        let members =
+            SolvableGroup::new(runtime, degree, Sequence::of(runtime, degree, &h).unwrap());
+        let carries = |group: &[Permutation], by: &Permutation| {
+            group.iter().all(|g| members.contains(runtime, &g.conjugated(by)))
+        };
+        assert!(carries(&k, &back.unwrap()));
+        assert!(found.dense_generators(runtime, degree).iter().all(|g| carries(&h, g)));
+        found.order.value()
+    });
+    outcome.unwrap()
+}
+
+#[test]
+fn a_large_irreducible_layer_is_split() {
+    let (mut rng, s3) = (Rng::with_seed(2), symmetric(3));
+    // One element that turns all 27 triples: the normalizer is (C3^27 : C2) : (S3 wr S3 wr S3).
+    let tower = wreath(&s3, &wreath(&s3, &wreath(&s3, &s3)));
+    let turn = vec![(0..81).map(|x| x / 3 * 3 + (x + 1) % 3).collect()];
+    let expected = BigUint::from(3_u32).pow(27) * 2_u32 * BigUint::from(6_u32).pow(13);
+    assert_eq!(order_within_budget(&tower, &turn, &mut rng), expected);
+
+    // C2 wr C37 in D8 wr C37, with a reflection, whose normalizer in D8 has order 4. So the index
+    // of the subgroup in its normalizer is 2: the center of D8 in all 37 copies at once.
+    let (c2, cycle) = (symmetric(2), affine_line(37, 1));
+    let overgroup = wreath(&wreath(&c2, &c2), &cycle);
+    let subgroup = wreath(&vec![vec![1, 0, 2, 3]], &cycle);
+    let expected = BigUint::from(2_u32).pow(38) * 37_u32;
+    assert_eq!(order_within_budget(&overgroup, &subgroup, &mut rng), expected);
 }
 
 #[test]

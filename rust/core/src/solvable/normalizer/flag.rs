@@ -7,9 +7,10 @@
 use std::ops::Range;
 
 use fastrand::Rng;
+use itertools::Itertools;
 
-use super::series::Layer;
-use super::span::{Basis, Vector, leading, subtract};
+use super::series::{Layer, Matrix};
+use super::span::{Basis, Vector, leading, row_work, subtract};
 use crate::perm::Permutation;
 use crate::runtime::{Runtime, Threshold};
 
@@ -19,9 +20,6 @@ const POOL: usize = 6;
 const TRIES: Threshold = Threshold::new(10, 1);
 /// The first tries only look for a submodule of dimension 1, which is soon refuted.
 const TRIES_FOR_A_LINE: Threshold = Threshold::new(3, 0);
-
-/// The entries other than 0, as row, column and value. Entries in one place add up.
-type Matrix = Vec<[u32; 3]>;
 
 /// A layer, on which a group acts by conjugation.
 pub struct Module<'a> {
@@ -33,6 +31,7 @@ pub struct Module<'a> {
 }
 
 /// A basis of a module in which the first vectors up to each cut span a submodule.
+#[derive(Clone)]
 pub struct Flag {
     pub basis: Basis,
     /// The dimensions of the terms, in increasing order. The flag is one of the quotient by the first.
@@ -50,10 +49,22 @@ impl Flag {
         coordinates
     }
 
+    /// The reduced echelon form of the span of `vectors`, in these coordinates.
+    pub fn echelon(&self, runtime: &Runtime, vectors: Vec<Vector>) -> Basis {
+        let mut form = Basis::new(self.basis.prime);
+        vectors.into_iter().for_each(|v| _ = form.insert(runtime, self.coordinates(runtime, v)));
+        form.echelon(runtime)
+    }
+
+    /// The places in the basis that belong to these coordinates.
+    pub fn places(&self, columns: &Range<usize>) -> Range<usize> {
+        self.basis.len() - columns.end..self.basis.len() - columns.start
+    }
+
     /// The vector with these coordinates, for a flag that starts at 0.
     pub fn vector(&self, runtime: &Runtime, coordinates: &[u32]) -> Vector {
         let (prime, mut vector) = (self.basis.prime, vec![0; coordinates.len()]);
-        runtime.charge(coordinates.len() * super::span::row_work(coordinates.len()));
+        runtime.charge(coordinates.len() * row_work(coordinates.len()));
         for (row, &factor) in self.basis.vectors.iter().rev().zip(coordinates) {
             if factor != 0 {
                 subtract(prime, &mut vector, row, prime - factor);
@@ -71,13 +82,8 @@ impl Flag {
 }
 
 impl<'a> Module<'a> {
-    /// The action of the group of `generators` on `layer`, where `units` have the unit vectors.
-    pub fn new(
-        runtime: &'a Runtime,
-        layer: &'a Layer,
-        units: &[Permutation],
-        generators: &[&Permutation],
-    ) -> Self {
+    /// The action of the group of `generators` on `layer`.
+    pub fn new(runtime: &'a Runtime, layer: &'a Layer, generators: &[&Permutation]) -> Self {
         let mut module = Self {
             runtime,
             layer,
@@ -92,7 +98,7 @@ impl<'a> Module<'a> {
         for &generator in generators {
             runtime.charge(layer.orbit.len() / 4);
             if layer.orbit.clone().any(|x| generator.images()[x] as usize != x) {
-                let matrix = module.matrix(units, generator);
+                let matrix = layer.matrix(runtime, generator);
                 if matrix.iter().any(|&[row, column, value]| row != column || value != 1) {
                     acting.push(generator);
                     module.generators.push(matrix);
@@ -106,20 +112,9 @@ impl<'a> Module<'a> {
                 runtime.charge(2 * product.degree());
                 product = product.then(acting[module.rng.usize(..acting.len())]);
             }
-            module.pool.push(module.matrix(units, &product));
+            module.pool.push(layer.matrix(runtime, &product));
         }
         module
-    }
-
-    fn matrix(&self, units: &[Permutation], element: &Permutation) -> Matrix {
-        self.runtime.charge(element.degree() + 2 * units.len() * self.layer.reading_work());
-        let (inverse, mut matrix, mut vector) = (element.inverse(), Matrix::new(), Vec::new());
-        for (unit, row) in units.iter().zip(0..) {
-            self.layer.read(|x| element.image(unit.image(inverse.image(x))), &mut vector);
-            let entries = vector.iter().zip(0..).filter(|(value, _)| **value != 0);
-            matrix.extend(entries.map(|(&value, column)| [row, column, value]));
-        }
-        matrix
     }
 
     fn apply(&self, matrix: &Matrix, vector: &[u32]) -> Vector {
@@ -143,6 +138,18 @@ impl<'a> Module<'a> {
         let units = free.map(|column| (0..dimension).map(|at| u32::from(at == column)).collect());
         let units = units.collect();
         self.flag(bottom, units)
+    }
+
+    /// `flag`, whose terms this group keeps, with further terms in the factor at these `columns`.
+    pub fn refined(&mut self, flag: &Flag, columns: Range<usize>) -> Flag {
+        let (places, mut below) = (flag.places(&columns), flag.basis.clone());
+        self.runtime.charge(below.len() * self.layer.dimension());
+        below.truncate(places.start);
+        let Flag { mut basis, cuts } =
+            self.flag(below, flag.basis.vectors[places.clone()].to_vec());
+        // The pivots of a span do not depend on its basis, so the later vectors are still reduced.
+        flag.basis.vectors[places.end..].iter().for_each(|vector| _ = basis.push(vector.clone()));
+        Flag { basis, cuts: flag.cuts.iter().copied().merge(cuts).dedup().collect() }
     }
 
     /// A flag from the submodule `basis` up to the one with the further basis vectors `pending`.

@@ -2,19 +2,23 @@
 //!
 //! The overgroup gets a normal series with elementary abelian layers ([`series`], [`primitive`]),
 //! and each group a basis in each layer ([`table`]). The normalizer then shrinks layer by layer
-//! ([`descent`]), along chains of submodules ([`flag`]) that keep the orbits short ([`ladder`]).
-//! An orbit can still be long where the group acts irreducibly on a large factor.
+//! ([`descent`]) to the stabilizer of a [`subspace`] and of a [`complement`]. Chains of submodules
+//! ([`flag`]) keep the orbits short, under a normal subgroup if need be ([`ladder`]).
 
+mod complement;
 mod descent;
 mod flag;
 mod ladder;
 mod primitive;
 mod series;
+mod setting;
 mod span;
+mod subspace;
 mod table;
 
-use self::descent::{Descent, Setting};
+use self::descent::Descent;
 use self::series::{Layer, Series};
+use self::setting::Setting;
 use self::table::Table;
 use crate::group::{GeneratedGroup, Sequence, SolvableGroup};
 use crate::perm::Permutation;

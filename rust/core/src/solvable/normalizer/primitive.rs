@@ -80,6 +80,9 @@ impl Primitive {
         if prime == 2 {
             return first ^ second;
         }
+        if self.units.len() == 1 {
+            return if first < second { first + prime - second } else { first - second };
+        }
         let digit = |unit: &u32| (first / unit + prime - second / unit % prime) % prime * unit;
         self.units.iter().map(digit).sum()
     }
@@ -88,7 +91,13 @@ impl Primitive {
     pub fn linear_place(&self, mut images: impl Iterator<Item = u32>) -> u32 {
         let (origin, mut map) = (images.next().expect("0 has an image"), [0; MOST_DIMENSIONS]);
         map.iter_mut().zip(images).for_each(|(to, image)| *to = self.difference(image, origin));
-        *self.linear.places.get(&map[..self.units.len()]).expect("it lies in the overgroup")
+        let map = &map[..self.units.len()];
+        // Most elements are translations in most blocks.
+        if map.iter().eq(&self.units) {
+            0
+        } else {
+            *self.linear.places.get(map).expect("it lies in the overgroup")
+        }
     }
 }
 
@@ -126,6 +135,7 @@ fn translations(
             return Err(other.commutator(&next));
         }
         if orbits.absorb(&next) {
+            runtime.charge(2 * element.degree() * generators.len());
             pending.extend(generators.iter().map(|g| next.conjugated(g)));
             basis.push(next);
         }

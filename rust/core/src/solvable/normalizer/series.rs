@@ -10,9 +10,12 @@
 use std::ops::Range;
 use std::rc::Rc;
 
+use itertools::Itertools;
+
 use super::primitive::Primitive;
 use crate::Point;
 use crate::arithmetic::is_prime;
+use crate::group::RandomElements;
 use crate::perm::{
     BlockSystem, OrbitBuilder, Orbits, Permutation, SchreierForest, without_repeats,
 };
@@ -28,6 +31,8 @@ struct Tier {
     group: Primitive,
     /// For each point of the orbit, the label of the child that holds it.
     labels: Vec<u32>,
+    /// For each point of the orbit, the block that holds it.
+    blocks: Vec<u32>,
     /// For each block, a point in the child with the label 0, and one for each unit vector.
     probes: Vec<Point>,
 }
@@ -35,8 +40,7 @@ struct Tier {
 /// One coordinate: a digit of the translation or of the linear part in one block.
 #[derive(Clone, Copy)]
 struct Column {
-    /// Where the probes of the block start.
-    probe: u32,
+    block: u32,
     /// The value of the digit.
     digit: u32,
 }
@@ -48,8 +52,16 @@ pub struct Layer {
     pub orbit: Range<usize>,
     tier: Rc<Tier>,
     is_linear: bool,
+    /// The value of its last digit in a block.
+    least_digit: u32,
+    /// In the order of the blocks.
     columns: Vec<Column>,
+    /// For each unit vector an element, with a point in each block where that has a coordinate.
+    units: Vec<(Permutation, Vec<Point>)>,
 }
+
+/// The entries other than 0, as row, column and value. Entries in one place add up.
+pub type Matrix = Vec<[u32; 3]>;
 
 impl Layer {
     pub fn dimension(&self) -> usize {
@@ -61,33 +73,79 @@ impl Layer {
         8 + self.dimension() * if self.is_linear { 24 } else { 3 }
     }
 
-    /// Sets `vector` to the coordinates of the element of the upper term that has these images.
-    #[inline]
-    pub fn read(&self, image: impl Fn(Point) -> Point, vector: &mut Vec<u32>) {
-        let Tier { group, labels, probes } = &*self.tier;
-        let label = |point: Point| labels[image(point) as usize - self.orbit.start];
-        let columns = self.columns.iter();
-        vector.clear();
-        if self.is_linear {
-            let mut last = (u32::MAX, 0);
-            vector.extend(columns.map(|column| {
-                if last.0 != column.probe {
-                    let probes = &probes[column.probe as usize..][..=group.units.len()];
-                    last = (column.probe, group.linear_place(probes.iter().map(|&x| label(x))));
-                }
-                last.1 / column.digit % self.prime
-            }));
-        } else if group.units.len() == 1 {
-            vector.extend(columns.map(|column| label(probes[column.probe as usize])));
-        } else {
-            let digit = |column: &Column| label(probes[column.probe as usize]) / column.digit;
-            vector.extend(columns.map(|column| digit(column) % self.prime));
+    fn probes(&self, block: u32) -> &[Point] {
+        let count = self.tier.group.units.len() + 1;
+        &self.tier.probes[block as usize * count..][..count]
+    }
+
+    /// The number whose digits are the coordinates in `block` of the element with these images.
+    #[inline(always)]
+    fn number(&self, block: u32, image: &impl Fn(Point) -> Point) -> u32 {
+        let label = |&point: &Point| self.tier.labels[image(point) as usize - self.orbit.start];
+        match self.is_linear {
+            true => self.tier.group.linear_place(self.probes(block).iter().map(label)),
+            false => label(&self.probes(block)[0]),
         }
     }
 
-    /// Keeps only these coordinates, in this order. They must determine the others in the group.
-    pub fn keep_columns(&mut self, kept: &[usize]) {
+    #[inline(always)]
+    fn digit(&self, number: u32, column: &Column) -> u32 {
+        if column.digit == 1 && number < self.prime {
+            number
+        } else {
+            number / column.digit % self.prime
+        }
+    }
+
+    /// Sets `vector` to the coordinates of the element of the upper term that has these images.
+    #[inline]
+    pub fn read(&self, image: impl Fn(Point) -> Point, vector: &mut Vec<u32>) {
+        vector.resize(self.columns.len(), 0);
+        let (mut block, mut number) = (u32::MAX, 0);
+        for (entry, column) in vector.iter_mut().zip(&self.columns) {
+            if block != column.block {
+                (block, number) = (column.block, self.number(column.block, &image));
+            }
+            *entry = self.digit(number, column);
+        }
+    }
+
+    /// Keeps only the coordinates `kept`, which increase and determine the others in the group. The
+    /// elements `units` then have the unit vectors.
+    pub fn restrict(&mut self, runtime: &Runtime, kept: &[usize], units: &[Permutation]) {
+        runtime.charge(units.len() * self.reading_work());
+        let blocks = self.columns.iter().map(|column| column.block).dedup();
+        let with_points = |unit: &Permutation| {
+            let is_seen = |&block: &u32| self.number(block, &|x| unit.image(x)) >= self.least_digit;
+            (
+                unit.clone(),
+                blocks.clone().filter(is_seen).map(|block| self.probes(block)[0]).collect(),
+            )
+        };
+        self.units = units.iter().map(with_points).collect();
         self.columns = kept.iter().map(|&at| self.columns[at]).collect();
+    }
+
+    /// The matrix by which `element` conjugates a restricted layer. The conjugate of a unit has
+    /// coordinates only in the images of the blocks where the unit has some.
+    pub fn matrix(&self, runtime: &Runtime, element: &Permutation) -> Matrix {
+        let (inverse, mut matrix) = (element.inverse(), Matrix::with_capacity(self.dimension()));
+        for ((unit, points), row) in self.units.iter().zip(0..) {
+            let image = |x| element.image(unit.image(inverse.image(x)));
+            for &point in points {
+                let block = self.tier.blocks[element.image(point) as usize - self.orbit.start];
+                let first = self.columns.partition_point(|column| column.block < block);
+                let number = self.number(block, &image);
+                let columns =
+                    self.columns[first..].iter().take_while(|column| column.block == block);
+                let entries =
+                    columns.zip(first as u32..).map(|(x, at)| [row, at, self.digit(number, x)]);
+                matrix.extend(entries.filter(|&[_, _, value]| value != 0));
+            }
+        }
+        let blocks: usize = self.units.iter().map(|(_, points)| points.len()).sum();
+        runtime.charge(2 * element.degree() + 32 * blocks);
+        matrix
     }
 }
 
@@ -123,16 +181,17 @@ impl Series {
 
 fn layers_of(tier: Rc<Tier>, orbit: Range<usize>) -> Vec<Layer> {
     let group = &tier.group;
+    let blocks = 0..(tier.probes.len() / (group.units.len() + 1)) as u32;
     let layer = |prime, digits: &[u32], is_linear| {
-        let probes = (0..tier.probes.len() as u32).step_by(group.units.len() + 1);
-        let columns =
-            probes.flat_map(|probe| digits.iter().map(move |&digit| Column { probe, digit }));
+        let columns = blocks.clone().cartesian_product(digits);
         Layer {
             prime,
             orbit: orbit.clone(),
             tier: tier.clone(),
             is_linear,
-            columns: columns.collect(),
+            least_digit: digits[0],
+            columns: columns.map(|(block, &digit)| Column { block, digit }).collect(),
+            units: Vec::new(),
         }
     };
     let linear =
@@ -160,8 +219,9 @@ fn tiers(
         let probed: Vec<usize> = [0].iter().chain(&group.units).filter_map(position).collect();
         let probes = system.blocks().flat_map(|block| probed.iter().map(|&at| block[at]));
         let probes = probes.map(|child| point_in[child as usize]).collect();
-        tiers.push(Tier { labels: child_of.iter().map(label).collect(), probes, group });
+        let labels = child_of.iter().map(label).collect();
         child_of.iter_mut().for_each(|child| *child = system.index_of(*child));
+        tiers.push(Tier { group, labels, blocks: child_of.clone(), probes });
         point_in = system.blocks().map(|block| point_in[block[0] as usize]).collect();
         action = system.action_on_blocks(&action);
     }
@@ -183,7 +243,7 @@ fn minimal_block(runtime: &Runtime, degree: usize, generators: &[Permutation]) -
             failures += 1;
             if failures == FAILURES_BEFORE_SUBORBITS.get() {
                 let forest = SchreierForest::new(runtime, degree, generators, &[0]);
-                let mut random = crate::group::RandomElements::new(runtime, degree, generators);
+                let mut random = RandomElements::new(runtime, degree, generators);
                 for _ in 0..STABILIZER_SAMPLES {
                     suborbits.absorb(&forest.strip(runtime, 0, &random.next(runtime)));
                 }

@@ -160,7 +160,7 @@ impl Table {
                 let end = support_end(layers, &element);
                 units.push(runtime, element, unit, end);
             }
-            layers[at].keep_columns(&echelon.pivots);
+            layers[at].restrict(runtime, &echelon.pivots, &units.elements);
             spans.push(units);
         }
         let mut old = self.spans.iter();
