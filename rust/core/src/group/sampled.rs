@@ -18,6 +18,9 @@ const GIANT_TRANSITIVITY: usize = 6;
 const MOST_SPARE_TRIES: usize = 3;
 /// So many random elements nearly always generate a highly transitive group.
 const TRANSITIVE_SAMPLES: usize = 4;
+/// A group that may be a giant gets so many samples, with so many steps of mixing between them.
+const TRANSITIVE_ATTEMPTS: usize = 3;
+const MIXING_STEPS: usize = 16;
 
 /// Some elements of a group, with the orbits of the subgroup that they generate. That may be less
 /// than the group, so it may prune a search, and prove nothing about what the group lacks.
@@ -76,7 +79,29 @@ impl SampledGroup {
         length: usize,
     ) -> bool {
         let mut random = RandomElements::new(runtime, degree, generators);
-        let elements = (0..TRANSITIVE_SAMPLES).map(|_| random.next(runtime)).collect();
+        (0..TRANSITIVE_ATTEMPTS).find_map(|_| {
+            let elements = Vec::from_iter((0..TRANSITIVE_SAMPLES).map(|_| random.next(runtime)));
+            if Self::are_seen_transitive(runtime, degree, elements.clone(), length) {
+                return Some(true);
+            }
+            // Of the 2-transitive groups only the giants have such elements, and their random
+            // elements mix slowly.
+            runtime.charge(4 * degree * TRANSITIVE_SAMPLES);
+            let is_long = |g: &Permutation| g.order().is_none_or(|order| order as usize > degree);
+            if !elements.iter().any(is_long) {
+                return Some(false);
+            }
+            (0..MIXING_STEPS).for_each(|_| _ = random.next(runtime));
+            None
+        }) == Some(true)
+    }
+
+    fn are_seen_transitive(
+        runtime: &Runtime,
+        degree: usize,
+        elements: Vec<Permutation>,
+        length: usize,
+    ) -> bool {
         let (mut group, mut rng) =
             (Self::new(runtime, degree, elements, 2 * TRANSITIVE_SAMPLES), Rng::with_seed(0));
         (0..length.min(degree)).all(|fixed| {

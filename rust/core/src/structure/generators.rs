@@ -33,11 +33,8 @@ impl Group {
 
     /// The node, if the group is known to be all that it describes.
     pub(super) fn known_whole_node(&self) -> Option<&Node> {
-        // Only a giant is finer than a 2-transitive group, and it needs no chain.
-        let node = match self.node.get() {
-            Some(Node::TwoTransitive) => self.known_node(),
-            node => node,
-        };
+        let giant = self.known_node().filter(|node| matches!(node, Node::Symmetric | Node::Alternating));
+        let node = giant.or(self.node.get());
         node.filter(|_| self.is_whole.get() == Some(&true))
     }
 
