@@ -98,17 +98,20 @@ impl Scene {
         if !source.resembles(runtime, &target) {
             return None;
         }
-        let find = |known: &[Permutation]| {
-            search::find_one(runtime, &mut source.refiner(runtime, Some(&target)), &[], known)
+        let find = |left: &[Permutation], right: &[Permutation]| {
+            search::find_one(runtime, &mut source.refiner(runtime, Some(&target)), left, right)
         };
         let budget = LEAST_UNPRUNED_WORK.get() + UNPRUNED_WORK.get() * count;
-        let map = runtime.within(budget, || find(&[])).unwrap_or_else(|| {
+        let map = runtime.within(budget, || find(&[], &[])).unwrap_or_else(|| {
             if source.is_plain(runtime) {
                 return by_canonical_forms(runtime, [&source, &target]);
             }
             // A map would conjugate one group to the other.
             let [from, to] = [&source, &target].map(|stage| stage.group(runtime, &[]));
-            if from.order == to.order { find(&to.dense_generators(runtime, count)) } else { None }
+            if from.order != to.order {
+                return None;
+            }
+            find(&from.dense_generators(runtime, count), &to.dense_generators(runtime, count))
         })?;
         Some(self.on_points(&map).to_dense(self.degree()))
     }

@@ -11,7 +11,9 @@ use crate::runtime::{Runtime, memory};
 impl Group {
     /// The node, unless the group is only a part of the product that it describes.
     pub(super) fn whole_node(&self, runtime: &Runtime) -> Option<&Node> {
-        let known = self.known_whole_node().filter(|node| !matches!(node, Node::TwoTransitive | Node::Plain { .. }));
+        let known = self
+            .known_whole_node()
+            .filter(|node| !matches!(node, Node::TwoTransitive | Node::Plain { .. }));
         known.or_else(|| self.is_whole(runtime).then(|| self.node(runtime)))
     }
 

@@ -33,7 +33,8 @@ impl Group {
 
     /// The node, if the group is known to be all that it describes.
     pub(super) fn known_whole_node(&self) -> Option<&Node> {
-        let giant = self.known_node().filter(|node| matches!(node, Node::Symmetric | Node::Alternating));
+        let giant =
+            self.known_node().filter(|node| matches!(node, Node::Symmetric | Node::Alternating));
         let node = giant.or(self.node.get());
         node.filter(|_| self.is_whole.get() == Some(&true))
     }

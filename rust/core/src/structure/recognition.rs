@@ -51,8 +51,12 @@ impl Group {
                 // A few points that the samples happen to fix must not hide a giant.
                 let suborbits = self.suborbits(runtime);
                 let is_long = |&length: &u32| 3 * length as usize > self.degree();
-                let is_near = matches!(&suborbits.rows[..], [row] if row.lengths.iter().any(is_long));
-                is_near.then(|| self.giant_node(runtime)).flatten().or_else(|| self.letters_node(runtime))
+                let is_near =
+                    matches!(&suborbits.rows[..], [row] if row.lengths.iter().any(is_long));
+                is_near
+                    .then(|| self.giant_node(runtime))
+                    .flatten()
+                    .or_else(|| self.letters_node(runtime))
             }
             _ => None,
         });

@@ -1,20 +1,20 @@
 //! A coset that holds all permutations that conjugate one group to another, and the steps that
 //! shrink it. Each step keeps something that conjugation carries along with the group.
 
+use super::actions::{self, Action};
 use super::codes::light_words;
-use super::{conjugator, holds, normalizer, wreath};
+use super::moved::{holds, is_symmetric};
+use super::{conjugator, normalizer, wreath};
 use crate::Point;
 use crate::coloring::ColorRows;
 use crate::configuration::{color_automorphisms, isomorphism};
-use crate::group::Suborbits;
-use crate::group::actions::restricted;
-use crate::group::{GeneratedGroup, Transitive};
+use crate::group::GeneratedGroup;
 use crate::inside::ambient::{Ambient, Placed};
 use crate::inside::scene::Scene;
-use crate::perm::{BlockSystem, Permutation};
+use crate::perm::Permutation;
 use crate::runtime::{Runtime, memory};
 use crate::solvable;
-use crate::structure::{Blocks, Group, Wreath};
+use crate::structure::{Group, Wreath};
 
 /// The 2-orbits are not stored if their rows have more entries.
 const MOST_ROW_ENTRIES: usize = 1 << 24;
@@ -31,7 +31,9 @@ pub enum Step {
     Codes,
     /// In a solvable group, the solutions are found layer by layer.
     Layers,
-    /// They solve the problem for the actions on the blocks of the bound.
+    /// They solve the problem on unions of the orbits of the bound.
+    Parts,
+    /// They solve it on the blocks of the bound.
     Quotient,
 }
 
@@ -42,8 +44,8 @@ pub struct NotConjugate;
 pub struct Bound {
     pub group: Ambient,
     pub element: Permutation,
-    /// Whether the coset holds only solutions.
-    pub is_exact: bool,
+    /// The same group, if it is the normalizer. The coset then holds only solutions.
+    pub exact: Option<GeneratedGroup>,
 }
 
 /// Two groups of one degree and order. Without a target, the solutions are the normalizer.
@@ -62,8 +64,8 @@ impl Pair<'_> {
     pub fn first_bound(&self) -> Bound {
         let degree = self.source.degree();
         let (group, element) = (Ambient::symmetric(degree), Permutation::identity(degree));
-        let all = group.group().size(self.runtime);
-        Bound { is_exact: self.source.size(self.runtime) * 2_u8 >= *all, group, element }
+        let is_exact = self.source.size(self.runtime) * 2_u8 >= *group.group().size(self.runtime);
+        Bound { group, element, exact: is_exact.then(|| GeneratedGroup::symmetric(degree)) }
     }
 
     /// The bound after `step`, unless that gains nothing.
@@ -84,24 +86,27 @@ impl Pair<'_> {
             Step::Orbitals => self.by_orbitals(&back)?,
             Step::Codes => self.by_codes(&bound.group, target)?,
             Step::Layers => self.by_layers(overgroup, target)?,
-            Step::Quotient => self.by_quotient(&bound.group, target)?,
+            Step::Parts => self.by_actions(
+                &bound.group,
+                actions::on_parts(runtime, overgroup, self.source),
+                target,
+            )?,
+            Step::Quotient => {
+                self.by_actions(&bound.group, actions::on_blocks(runtime, overgroup), target)?
+            }
         };
         let Some((group, element)) = coset else { return Ok(None) };
-        let (element, generators) =
-            (element.then(&bound.element), group.dense_generators(runtime, degree));
+        let element = element.then(&bound.element);
         let is_exact = step == Step::Layers
             || (step == Step::Wreath && self.source.is_whole(runtime))
-            || self.is_normalized_by(&generators);
+            || self.is_normalized_by(&group.dense_generators(runtime, degree));
         if is_exact && self.target.is_some_and(|target| !self.is_carried(&element, target)) {
             return Err(NotConjugate);
         } else if !is_exact && group.order == *overgroup.order(runtime) {
             return Ok(None);
         }
-        let group = match is_exact {
-            true => Group::listed(degree, group),
-            false => Group::new(degree, generators).with_size(Some(group.order.value())),
-        };
-        Ok(Some(Bound { group: Ambient::new(group), element, is_exact }))
+        let recognized = Ambient::new(recognized(runtime, degree, &group));
+        Ok(Some(Bound { group: recognized, element, exact: is_exact.then_some(group) }))
     }
 
     fn is_normalized_by(&self, elements: &[Permutation]) -> bool {
@@ -202,43 +207,36 @@ impl Pair<'_> {
         Ok(Some((wreath::normalizer(runtime, source, normalizers), element)))
     }
 
-    fn by_quotient(
+    fn by_actions(
         &self,
         overgroup: &Ambient,
+        actions: Vec<Action>,
         target: Option<&[Permutation]>,
     ) -> Result<Option<Coset>, NotConjugate> {
         let runtime = self.runtime;
-        let Some(blocks) = small_blocks(runtime, overgroup.group()) else { return Ok(None) };
-        let on_blocks = |generators: &[Permutation]| {
-            Ambient::new(Group::new(blocks.count(), generators.iter().map(|g| blocks.on_blocks(g))))
-        };
-        let degree = blocks.count();
-        let [top, source] =
-            [overgroup.group(), self.source].map(|g| on_blocks(g.generators(runtime)));
-        let element = match target {
-            Some(target) => conjugator_in(runtime, &top, [&source, &on_blocks(target)])?,
-            None => Permutation::identity(degree),
-        };
-        let quotient = normalizer_in(runtime, &top, &source);
-        if quotient.order == *top.group().order(runtime) {
-            return Ok(None);
+        let mut scenes = None;
+        for action in actions {
+            let [top, source] = [overgroup.group(), self.source]
+                .map(|group| action.image(runtime, group.generators(runtime)));
+            let image = target.map(|target| action.image(runtime, target));
+            let element = image.map(|image| conjugator_in(runtime, &top, [&source, &image]));
+            let (element, found) = (element.transpose()?, normalizer_in(runtime, &top, &source));
+            if found.order == *top.group().order(runtime) {
+                continue;
+            }
+            let found = Ambient::new(recognized(runtime, top.group().degree(), &found));
+            let frame = || overgroup.frame(runtime).clone();
+            let (from, to) = scenes.get_or_insert_with(|| (frame(), target.map(|_| frame())));
+            action.lay(runtime, from, &found, None);
+            to.iter_mut().for_each(|to| action.lay(runtime, to, &found, element.as_ref()));
         }
-        let generators = quotient.dense_generators(runtime, degree);
-        let quotient =
-            Ambient::new(Group::new(degree, generators).with_size(Some(quotient.order.value())));
-        let scene = |map: &Permutation| {
-            let mut scene = overgroup.frame(runtime).clone();
-            let label = (scene.new_role(), 0);
-            let parts = |block| blocks.block(block).iter().map(|&point| (point, label)).collect();
-            let vertices: Vec<_> =
-                (0..degree as Point).map(|b| scene.define(label, parts(b))).collect();
-            let moved: Vec<_> =
-                map.images().iter().map(|&block| vertices[block as usize]).collect();
-            scene.lay(runtime, quotient.frame(runtime), &moved);
-            scene
-        };
-        self.coset(&scene(&Permutation::identity(degree)), target.map(|_| scene(&element)))
+        scenes.map_or(Ok(None), |(from, to)| self.coset(&from, to))
     }
+}
+
+/// A group that a search has given, free to find its tree. That makes a better frame than a chain.
+fn recognized(runtime: &Runtime, degree: usize, group: &GeneratedGroup) -> Group {
+    Group::new(degree, group.dense_generators(runtime, degree)).with_size(Some(group.order.value()))
 }
 
 /// [`normalizer`] for two groups on the same points.
@@ -257,28 +255,4 @@ fn conjugator_in(
     let points = memory::collect(0..group.group().degree() as Point);
     let placed = |ambient| Placed { ambient, points: &points, degree: points.len() };
     conjugator(runtime, placed(group), subgroups.map(placed)).ok_or(NotConjugate)
-}
-
-/// Whether `group` is the symmetric group on its points.
-pub fn is_symmetric(runtime: &Runtime, group: &Group) -> bool {
-    *group.order(runtime) == crate::arithmetic::Order::factorial(group.degree() as u32)
-}
-
-/// Small blocks of `group` in each orbit, or else the whole orbit. `None` if they are a single one,
-/// or single points.
-fn small_blocks(runtime: &Runtime, group: &Group) -> Option<Blocks> {
-    let (degree, generators) = (group.degree(), group.generators(runtime));
-    let mut orbits = group.orbits(runtime).lists();
-    orbits.retain(|orbit| orbit.len() > 1);
-    let systems = orbits.iter().map(|orbit| {
-        let suborbits =
-            Suborbits::of(runtime, orbit.len(), &restricted(runtime, generators, orbit));
-        let small = Transitive::new(runtime, &suborbits).and_then(|group| group.small_blocks());
-        let block = small.map_or_else(
-            || orbit.clone(),
-            |small| small.block(0).iter().map(|&at| orbit[at as usize]).collect(),
-        );
-        BlockSystem::new(runtime, degree, generators, &block).expect("it is a block")
-    });
-    Blocks::new(degree, systems).filter(|blocks| blocks.count() > 1)
 }
