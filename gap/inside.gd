@@ -187,7 +187,8 @@
 #! <P/>
 #! &GAP;'s own methods still get the other actions and objects, the groups whose elements have
 #! memory or that allow an unproved stabilizer chain, and the easy calls on which they are as
-#! quick, such as those in tiny groups.
+#! quick: those for points and tuples where a chain is at hand, and for sets in a
+#! <C>SymmetricGroup</C>.
 #! <P/>
 #! <C>Closures.Overload(false)</C> restores the default. Then only those calls use this chapter in
 #! which an argument is a group, a colored graph or a configuration that the package returned. A

@@ -6,21 +6,17 @@
 
 BindGlobal("CLOSURES_Overload", rec(isOn := false, isInstalled := false));
 
-# In a group with at most so many elements, GAP's search is as quick as a call of the kernel.
-BindGlobal("CLOSURES_TinyGroup", CLOSURES_Threshold(100, 0));
-
 # A group whose size has at most so many bits has a base so short that a chain is cheap.
 BindGlobal("CLOSURES_CheapChainBits", CLOSURES_Threshold(200, 0));
-
-BindGlobal("CLOSURES_IsTiny", G -> HasSize(G) and Size(G) <= CLOSURES_TinyGroup());
 
 # GAP has formulas for the symmetric and alternating groups.
 BindGlobal("CLOSURES_IsKnownGiant", G -> CLOSURES_IsKnownSymmetric(G)
   or (HasIsNaturalAlternatingGroup(G) and IsNaturalAlternatingGroup(G)));
 
-# Elements with memory must keep it, and a user who allows unproved chains has asked for them.
+# Elements with memory must keep it, a user who allows unproved chains has asked for them, and for a
+# trivial group GAP needs no search.
 BindGlobal("CLOSURES_MayReplace", G -> IsIdenticalObj(CLOSURES_ReliableGroup(G), G)
-  and LargestMovedPoint(G) <= CLOSURES_MaxDegree);
+  and 0 < LargestMovedPoint(G) and LargestMovedPoint(G) <= CLOSURES_MaxDegree);
 
 BindGlobal("CLOSURES_IsOurs",
            x -> CLOSURES_IsFromKernel(x) or IsColoredGraph(x) or IsCoherentConfiguration(x));
@@ -28,23 +24,26 @@ BindGlobal("CLOSURES_IsOurs",
 # Whether the methods may take a call in <G> with some further <objects>.
 BindGlobal("CLOSURES_Serves", {G, objects} ->
   (CLOSURES_Overload.isOn or CLOSURES_IsFromKernel(G) or ForAny(objects, CLOSURES_IsOurs))
-  and not CLOSURES_IsTiny(G) and CLOSURES_MayReplace(G)
+  and CLOSURES_MayReplace(G)
   and ForAll(objects, x -> not IsPermGroup(x) or CLOSURES_MayReplace(x)));
 
-# Whether GAP has a stabilizer chain of <G> or gets one cheaply. That answers for points and tuples
-# much faster than a search.
+# Whether GAP has a stabilizer chain of <G>, gets one cheaply, or needs none. Then it answers for
+# points and tuples much faster than a search.
 BindGlobal("CLOSURES_HasCheapChain", G -> HasStabChainMutable(G) or CLOSURES_IsKnownGiant(G)
   or NrMovedPoints(G) <= CLOSURES_LibraryChainsUpTo());
+
+# Whether GAP has a formula for <x> in <G> that takes only a few microseconds.
+BindGlobal("CLOSURES_HasFormula", {G, x} -> CLOSURES_IsKnownGiant(G)
+  and (IsCyclotomicCollection(x) or IsInt(x)
+       or (IsPerm(x) and NrMovedPoints(G) <= CLOSURES_LibraryChainsUpTo())));
 
 # The operands of a call for some <objects> of the function <act>, or `fail` if it is left to GAP.
 BindGlobal("CLOSURES_TakenOperands", function(caller, G, objects, act)
   local x, isTuple, action, operands;
   x := objects[1];
-  isTuple := IsInt(x) or (IsList(x) and IsCyclotomicCollection(x)
-                          and (Length(x) = 1 or not IsIdenticalObj(act, OnSets)));
-  if (isTuple and CLOSURES_HasCheapChain(G))
-      or (CLOSURES_IsKnownGiant(G) and (IsPerm(x) or IsCyclotomicCollection(x))
-          and NrMovedPoints(G) <= CLOSURES_LibraryChainsUpTo()) then
+  isTuple := IsInt(x) or (IsList(x) and (IsEmpty(x) or (IsCyclotomicCollection(x)
+    and (Length(x) = 1 or not IsIdenticalObj(act, OnSets)))));
+  if isTuple and CLOSURES_HasCheapChain(G) then
     return fail;
   fi;
   action := CLOSURES_Action(act);
@@ -71,28 +70,47 @@ end);
 
 BindGlobal("CLOSURES_TryStabilizer", function(caller, G, x, act)
   local operands;
+  if CLOSURES_HasFormula(G, x) then
+    TryNextMethod();
+  fi;
   operands := CLOSURES_TakenOperands(caller, G, [x], act);
   if IsBool(operands) then
     TryNextMethod();
+  elif operands.kind = "entries"
+      and ForAll(GeneratorsOfGroup(G), g -> act(operands.objects[1], g) = operands.objects[1]) then
+    return G;
   fi;
   return CLOSURES_WholeOrSubgroup(G, CLOSURES_Stabilizer(caller, "automatic", G, operands));
 end);
 
 BindGlobal("CLOSURES_StabilizerMethod", function(G, x, gens, acts, act)
-  if not IsIdenticalObj(gens, acts) or (IsInt(x) and HasStabChainMutable(G)) then
+  if not IsIdenticalObj(gens, acts)
+      or (HasStabChainMutable(G) and (IsInt(x) or IsIdenticalObj(act, OnTuplesTuples))) then
     TryNextMethod();
   fi;
   return CLOSURES_TryStabilizer("Stabilizer", G, x, act);
 end);
 
+# Whether a glance shows that no permutation takes the operand <x> to <y>.
+BindGlobal("CLOSURES_DifferPlainly", function(x, y)
+  if IsPerm(x) and IsPerm(y) then
+    return CycleStructurePerm(x) <> CycleStructurePerm(y);
+  elif IsList(x) and IsList(y) then
+    return Length(x) <> Length(y);
+  fi;
+  return IsPermGroup(x) and IsPermGroup(y) and HasSize(x) and HasSize(y) and Size(x) <> Size(y);
+end);
+
 BindGlobal("CLOSURES_TransporterMethod", function(G, x, y, act)
   local operands;
-  if IsInt(x) and (HasStabChainMutable(G) or HasIsNaturalSymmetricGroup(G)) then
+  if (IsInt(x) and HasStabChainMutable(G)) or CLOSURES_HasFormula(G, x) then
     TryNextMethod();
   fi;
   operands := CLOSURES_TakenOperands("RepresentativeAction", G, [x, y], act);
   if IsBool(operands) then
     TryNextMethod();
+  elif CLOSURES_DifferPlainly(operands.objects[1], operands.objects[2]) then
+    return fail;
   fi;
   return CLOSURES_Transporter("RepresentativeAction", "automatic", G, operands);
 end);
@@ -112,16 +130,27 @@ BindGlobal("CLOSURES_CentralizerMethod", function(G, H)
     CLOSURES_Centralizer("Centralizer", "automatic", G, CLOSURES_Generators(H)));
 end);
 
+# Whether a chain that <G> already has shows <H> to be a subgroup.
+BindGlobal("CLOSURES_IsSeenSubgroup",
+           {G, H} -> HasStabChainMutable(G) and ForAll(GeneratorsOfGroup(H), h -> h in G));
+
 BindGlobal("CLOSURES_IntersectionMethod", function(G, H)
-  if IsIdenticalObj(G, H) or CLOSURES_IsTiny(H) or not CLOSURES_Serves(G, [H]) then
+  if IsIdenticalObj(G, H) or (CLOSURES_IsKnownGiant(G) and CLOSURES_HasCheapChain(H))
+      or (CLOSURES_IsKnownGiant(H) and CLOSURES_HasCheapChain(G))
+      or Length(Intersection2(MovedPoints(G), MovedPoints(H))) <= 1
+      or not CLOSURES_Serves(G, [H]) then
     TryNextMethod();
+  elif CLOSURES_IsSeenSubgroup(G, H) then
+    return H;
+  elif CLOSURES_IsSeenSubgroup(H, G) then
+    return G;
   fi;
   return CLOSURES_WholeOrSubgroup(H, CLOSURES_WholeOrSubgroup(G,
     CLOSURES_GroupIntersection("Intersection", "automatic", [G, H])));
 end);
 
 BindGlobal("CLOSURES_CosetsMethod", function(first, second)
-  if CLOSURES_IsTiny(ActingDomain(second))
+  if IsIdenticalObj(ActingDomain(first), ActingDomain(second))
       or not CLOSURES_Serves(ActingDomain(first), [ActingDomain(second)]) then
     TryNextMethod();
   fi;

@@ -45,24 +45,47 @@ BindGlobal("CLOSURES_RequireAction", function(caller, act)
   return action;
 end);
 
-# A copy of <x> in plain lists with <depth> levels, with <convert> applied to the innermost entries.
-# What is no list where one is due becomes `fail`.
-BindGlobal("CLOSURES_MappedEntries", function(x, depth, convert)
-  local count, mapped;
+# Why <x> is no object of an <action>, in words that follow its name; or `fail` if it is one.
+BindGlobal("CLOSURES_Fault", function(x, action)
+  local tooLong, count, faultAt;
+  tooLong := " is too long: all its lists together may have 2^28 entries";
   count := 0;
-  mapped := function(x, depth)
-    if depth = 0 then
-      return convert(x);
-    elif not CLOSURES_IsList(x) then
+  faultAt := function(x, depth)
+    local fault, i;
+    if depth > Length(action.shape) and (IsPosInt(x) or IsPerm(x)) then
       return fail;
+    elif depth > Length(action.shape) or not IsDenseList(x) then
+      return Concatenation(" is ", CLOSURES_Describe(x));
+    elif not CLOSURES_IsList(x) or count + Length(x) > CLOSURES_MaxDegree then
+      return tooLong;
+    elif IsIdenticalObj(action.act, OnPairs) and Length(x) <> 2 then
+      return Concatenation(" has length ", String(Length(x)));
     fi;
     count := count + Length(x);
-    if count > CLOSURES_MaxDegree then
-      return fail;
+    for i in [1 .. Length(x)] do
+      fault := faultAt(x[i], depth + 1);
+      if fault <> fail then
+        return Concatenation("[", String(i), "]", fault);
+      fi;
+    od;
+    if action.shape[depth] = 's' and not IsSSortedList(x) then
+      return " is not strictly sorted";
     fi;
-    return List([1 .. Length(x)], i -> mapped(x[i], depth - 1));
+    return fail;
   end;
-  return mapped(x, depth);
+  if CLOSURES_ENTRIES_IN_SHAPE(x, action.shape) > CLOSURES_MaxDegree then
+    return tooLong;
+  fi;
+  return faultAt(x, 1);
+end);
+
+# A copy of <x> in plain lists, with <convert> applied to the entries at this <depth>.
+DeclareGlobalName("CLOSURES_MappedEntries");
+BindGlobal("CLOSURES_MappedEntries", function(x, depth, convert)
+  if depth = 0 then
+    return convert(x);
+  fi;
+  return List([1 .. Length(x)], i -> CLOSURES_MappedEntries(x[i], depth - 1, convert));
 end);
 
 # No permutation that the kernel takes moves a point beyond this one, and 32 bits leave room for
@@ -122,44 +145,12 @@ BindGlobal("CLOSURES_Operands", function(objects, action)
         fi;
       od;
     fi;
-    objects := CLOSURES_PlainObjects(objects, Length(action.shape));
-    if not CLOSURES_AreReadable(objects, action) then
+    if ForAny(objects, x -> CLOSURES_Fault(x, action) <> fail) then
       return fail;
     fi;
+    objects := CLOSURES_PlainObjects(objects, Length(action.shape));
   fi;
   return rec(kind := "entries", shape := action.shape, objects := objects);
-end);
-
-# Words for why <x>, which the user knows as <name>, is no object of an <action> on lists.
-BindGlobal("CLOSURES_Fault", function(name, x, action)
-  local count, faultAt, fault;
-  count := 0;
-  faultAt := function(x, depth)
-    local fault, i;
-    if depth > Length(action.shape) and (IsPosInt(x) or IsPerm(x)) then
-      return fail;
-    elif depth > Length(action.shape) or not IsDenseList(x) then
-      return Concatenation(" is ", CLOSURES_Describe(x));
-    elif not CLOSURES_IsList(x) or count + Length(x) > CLOSURES_MaxDegree then
-      return " is too long: all lists together may have 2^28 entries";
-    fi;
-    count := count + Length(x);
-    for i in [1 .. Length(x)] do
-      fault := faultAt(x[i], depth + 1);
-      if fault <> fail then
-        return Concatenation("[", String(i), "]", fault);
-      fi;
-    od;
-    if action.shape[depth] = 's' and not IsSSortedList(x) then
-      return " is not strictly sorted";
-    fi;
-    return fail;
-  end;
-  fault := faultAt(x, 1);
-  if fault = fail then
-    fault := Concatenation(" has length ", String(Length(x)));
-  fi;
-  return Concatenation("<", name, ">", fault);
 end);
 
 # The same as CLOSURES_Operands for the arguments <x> and perhaps <y>, with an error for `fail`.
@@ -175,8 +166,8 @@ BindGlobal("CLOSURES_RequireOperands", function(caller, objects, action)
       if IsEmpty(action.shape) then
         CLOSURES_BadArgument(caller, name, action.wanted, objects[i]);
       fi;
-      ErrorNoReturn(caller, ": <", name, "> must be ", action.wanted, ", but ",
-                    CLOSURES_Fault(name, objects[i], action));
+      ErrorNoReturn(caller, ": <", name, "> must be ", action.wanted, ", but <", name, ">",
+                    CLOSURES_Fault(objects[i], action));
     fi;
   od;
   CLOSURES_BadArgument(caller, "y", "of the same kind as <x>", objects[2]);
