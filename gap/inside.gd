@@ -40,8 +40,11 @@
 #! <P/>
 #! The option <C>method</C> forces a route, so that one can check the other. With
 #! <C>method := "search"</C> only the backtrack search is used. With <C>method := "structure"</C>
-#! the group must be solvable, and the algorithms of Luks and Babai are used
-#! (Section <Ref Sect="Section_luks"/>).
+#! only the algorithms of Luks and Babai are used (Section&nbsp;<Ref Sect="Section_luks"/>). They
+#! need a solvable group, and an object that colors only points and pairs of points. So a set must
+#! not hold permutations, and if it holds lists, those of more than two points must be disjoint.
+#! The option also works for <Ref Func="Closures.Centralizer"/>. It has no effect on intersections,
+#! or where a group is normalized or conjugated.
 
 #! <ManSection>
 #! <Func Name="Closures.Stabilizer" Arg="G, x[, action]"/>

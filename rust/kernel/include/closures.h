@@ -41,7 +41,8 @@ typedef enum {
      * through all the points. It may answer if another element is such a cycle. Any other
      * group is invalid input.
      * closures_k_closure() refuses no group: it works as with CLOSURES_METHOD_AUTOMATIC.
-     * closures_stabilizer() answers if the group is solvable. Any other is invalid input. */
+     * closures_stabilizer() answers if the group is solvable and the lists color only points and
+     * pairs: in a set of lists, those of more than two points must be disjoint. */
     CLOSURES_METHOD_STRUCTURE = 2
 } closures_method;
 

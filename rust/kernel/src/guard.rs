@@ -20,6 +20,9 @@ thread_local! {
     static LAST_ERROR: RefCell<Cow<'static, CStr>> = const { RefCell::new(Cow::Borrowed(c"")) };
 }
 
+/// What the method "structure" needs in a search inside a group.
+pub const SOLVABLE: &str = "a solvable group, and an object that colors only points and pairs";
+
 /// Why the method "structure" is refused.
 pub fn unstructured(wanted: &str) -> impl FnOnce(closures_core::closure::Unstructured) -> Invalid {
     move |_| format!("the method \"structure\" needs {wanted}")

@@ -179,7 +179,7 @@ pub unsafe extern "C" fn closures_stabilizer(
             let lists = read_lists(runtime, degree, (list_count, starts), points)?;
             let object = object(runtime, degree, action, &lists)?;
             inside::stabilizer(runtime, group.placed(), &object, session.method()?)
-                .map_err(guard::unstructured("a solvable group"))
+                .map_err(guard::unstructured(guard::SOLVABLE))
         })
     }
 }

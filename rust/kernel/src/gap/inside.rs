@@ -12,7 +12,7 @@ use closures_core::{MAX_DEGREE, Point};
 
 use super::argument::Domain;
 use super::{Argument, Call, Function, Reply};
-use crate::guard::{Invalid, unstructured};
+use crate::guard::{Invalid, SOLVABLE, unstructured};
 
 pub const FUNCTIONS: &[(&str, Function)] = &[
     ("stabilizerInside", stabilizer),
@@ -23,8 +23,6 @@ pub const FUNCTIONS: &[(&str, Function)] = &[
     ("normalizerInside", normalizer),
     ("conjugatorInside", conjugator),
 ];
-
-const SOLVABLE: &str = "a solvable group";
 
 /// The points that the groups and the objects of one call name.
 #[derive(Default)]
