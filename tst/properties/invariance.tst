@@ -21,6 +21,7 @@ gap> List([{f, v} -> f(v.group()), {f, v} -> f(v.group()) = []], answer ->
 gap> seeds := [1, 2];;
 gap> invariance.check("closures", seeds);
 gap> invariance.check("elements", seeds);
+gap> invariance.check("inside", seeds);
 gap> invariance.check("configurations", seeds);
 gap> invariance.check("symmetries", seeds);
 gap> invariance.check("spectra", seeds);

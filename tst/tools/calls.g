@@ -11,7 +11,16 @@ CLOSURES_Calls.publicNames := function()
   kinds := ["GlobalFunction", "Attribute", "Property", "Operation"];
   lines := Filtered(List(lines, line -> SplitString(line, "\"")), parts -> Length(parts) > 1
                     and parts[1] in List(kinds, kind -> Concatenation("Declare", kind, "(")));
-  return Filtered(Set(lines, parts -> parts[2]), name -> not StartsWith(name, "CLOSURES_"));
+  return Union(Filtered(Set(lines, parts -> parts[2]), name -> not StartsWith(name, "CLOSURES_")),
+               List(RecNames(Closures), name -> Concatenation("Closures.", name)));
+end;
+
+# The function with such a name.
+CLOSURES_Calls.named := function(name)
+  if StartsWith(name, "Closures.") then
+    return Closures.(SplitString(name, ".")[2]);
+  fi;
+  return ValueGlobal(name);
 end;
 
 # Lists of a name and arguments, on new objects. Files go into <folder>, and each
@@ -71,6 +80,12 @@ CLOSURES_Calls.good := function(folder)
     each("LowerBoundForGeneratingInvolutionsWithProductOne", CharacterTable(G)),
     each("IsStronglyRealElement", CharacterTable(G), 2),
     each("ClosuresThreads ClosuresMemoryLimit"),
+    each("Closures.Stabilizer Closures.CanonicalImage", A, [[1, 3], [2, 5]], OnSetsSets),
+    each("Closures.Stabilizer Closures.CanonicalImage", Group((1, 2, 3), (2, 3, 4)), X),
+    each("Closures.Intersection Closures.Centralizer Closures.Normalizer", G, A),
+    [["Closures.RepresentativeAction", G, [1, 2], [3, 2], OnTuples],
+     ["Closures.CanonicalPerm", G, [1, 2], OnTuples], ["Closures.IsConjugate", G, A, A ^ G.1],
+     ["Closures.Intersection", RightCoset(A, (1, 6)), G], ["Closures.Overload", false]],
     [["IsKEquivalent", G, G, 3], ["ClassProductSupport", G, [G.1, G.2]],
      ["ClassProductCover", G, [G.1], [G.1, G.2]], ["CoherentConfiguration", mat],
      ["CoherentClosure", mat, [1, 1, 2, 2]], ["ExtendsToAlgebraicIsomorphism", mat, mat, 4],
@@ -95,7 +110,8 @@ CLOSURES_Calls.good := function(folder)
      ["ReadCocoPresentation", file("a.rep")]]);
 end;
 
-CLOSURES_Calls.run := call -> CallFuncListWrap(ValueGlobal(call[1]), call{[2 .. Length(call)]});
+CLOSURES_Calls.run := call ->
+  CallFuncListWrap(CLOSURES_Calls.named(call[1]), call{[2 .. Length(call)]});
 
 # Arguments that few functions expect. None is the name of a file.
 CLOSURES_Calls.odd := function()
@@ -136,6 +152,7 @@ CLOSURES_Calls.mishandled := function(call)
       changed[at] := odd[i];
       message := CLOSURES_Processes.errorOf({} -> CLOSURES_Calls.run(changed));
       SetClosuresMemoryLimit(0);
+      Closures.Overload(false);
       if ForAny(["internal error", "component object"], x -> PositionSublist(message, x) <> fail)
           or not (message = "" or StartsWith(message, Concatenation("Error, ", call[1], ": "))) then
         Add(found, StringFormatted("{}, argument {}, odd {}: {}", call[1], at - 1, i, message));

@@ -13,7 +13,8 @@ CLOSURES_Invariance := rec(rows := rec(), checked := []);
 CLOSURES_Invariance.unfit := "unfit";
 
 CLOSURES_Invariance.exemptions := [
-  ["SetClosuresThreads ClosuresThreads SetClosuresMemoryLimit ClosuresMemoryLimit",
+  [Concatenation("SetClosuresThreads ClosuresThreads SetClosuresMemoryLimit ClosuresMemoryLimit ",
+                 "Closures.Overload"),
    "they are settings"],
   [Concatenation("JohnsonConfiguration HammingConfiguration GrassmannConfiguration IsDicksonPair ",
                  "NrDicksonNearFields DicksonNearField ZassenhausNearField AllFiniteNearFields ",
@@ -92,7 +93,8 @@ CLOSURES_Invariance.failures := function(rows, seed)
     views := CLOSURES_Invariance.viewsOf(row.kind, seed);
     seen := [];
     for input in [1 .. Length(views)] do
-      answers := List(views[input], v -> CALL_WITH_CATCH(row.answer, [ValueGlobal(row.name), v]));
+      answers := List(views[input],
+                      v -> CALL_WITH_CATCH(row.answer, [CLOSURES_Calls.named(row.name), v]));
       CLOSURES_Processes.dropOptions();
       if not ForAll(answers, answer -> answer[1]) then
         note(row, input, "an error");
