@@ -1,6 +1,9 @@
 # Timing, running other programs, and printing tables. Times are wall seconds.
 
-ReadPackage("closures", "tst/tools/load.g");
+# The GAP of a peer need not have the package.
+if IsPackageLoaded("closures") then
+  ReadPackage("closures", "tst/tools/load.g");
+fi;
 
 Bench := rec(directory := DirectoryTemporary(), failures := 0);
 
@@ -108,6 +111,11 @@ Bench.outputOfFreshGap := {seconds, script, task} -> Bench.run(seconds,
   "BENCH_TASK=$3 exec \"$1/etc/gap\" -A -q -r --quitonbreak \"$1/bench/$2\"",
   [GAPInfo.PackagesLoaded.closures[1], script, task]);
 
+# The timing that Bench.report printed into <output>.
+Bench.timingIn := output -> rec(seconds := Int(Bench.after(output, "nanoseconds")) / 1.e9,
+                                value := Bench.after(output, "right") = "true",
+                                megabytes := Int(Bench.after(output, "megabytes")));
+
 # The timing that such a script reports.
 Bench.inFreshGap := function(seconds, script, task)
   local output;
@@ -115,9 +123,7 @@ Bench.inFreshGap := function(seconds, script, task)
   if output = fail then
     return fail;
   fi;
-  return rec(seconds := Int(Bench.after(output, "nanoseconds")) / 1.e9,
-             value := Bench.after(output, "right") = "true",
-             megabytes := Int(Bench.after(output, "megabytes")));
+  return Bench.timingIn(output);
 end;
 
 # <x> to two significant digits, without an exponent.
