@@ -75,32 +75,40 @@ pub fn on_blocks(runtime: &Runtime, group: &Group) -> Vec<Action> {
     Vec::from_iter((blocks.len() > 1).then(|| Action::new(degree, blocks)))
 }
 
-/// The actions of `group` on unions of its orbits. They follow the direct factors that the tree of
-/// `subgroup` shows, or else are two of about one size. A transitive group has none.
-pub fn on_parts(runtime: &Runtime, group: &Group, subgroup: &Group) -> Vec<Action> {
-    let orbits = group.orbits(runtime);
-    if orbits.count() == 1 {
+/// The actions on `parts`, unless there is only one.
+fn on_parts(runtime: &Runtime, degree: usize, parts: Vec<Vec<Point>>) -> Vec<Action> {
+    if parts.len() < 2 {
         return Vec::new();
     }
-    let mut parts = Vec::new();
-    if let Node::Orbits(product) = subgroup.first_node(runtime) {
-        let mut joined = OrbitBuilder::new(group.degree());
-        (0..).zip(orbits.indices()).for_each(|(x, _)| joined.join(x, orbits.root_of(x)));
-        for points in &product.links.components {
-            let followers = points.iter().flat_map(|&point| product.links.followers(point));
-            points.iter().chain(followers).for_each(|&point| joined.join(points[0], point));
-        }
-        parts = joined.finish().lists();
-    }
-    if parts.len() < 2 {
-        parts = vec![Vec::new(); 2];
-        let mut lists = orbits.lists();
-        lists.sort_by_key(|orbit| Reverse(orbit.len()));
-        for orbit in lists {
-            parts.iter_mut().min_by_key(|part| part.len()).expect("there are two").extend(orbit);
-        }
-    }
-    runtime.claim(parts.len(), group.degree() * size_of::<Point>());
+    runtime.claim(parts.len(), degree * size_of::<Point>());
     let singles = |part: Vec<Point>| part.into_iter().map(|point| vec![point]).collect();
-    parts.into_iter().map(|part| Action::new(group.degree(), singles(part))).collect()
+    parts.into_iter().map(|part| Action::new(degree, singles(part))).collect()
+}
+
+/// The actions of `group` on the least unions of its orbits that split no component in the tree of
+/// `subgroup`.
+pub fn on_factors(runtime: &Runtime, group: &Group, subgroup: &Group) -> Vec<Action> {
+    let (degree, orbits) = (group.degree(), group.orbits(runtime));
+    let Some(Node::Orbits(product)) = (orbits.count() > 1).then(|| subgroup.first_node(runtime))
+    else {
+        return Vec::new();
+    };
+    let mut joined = OrbitBuilder::new(degree);
+    (0..degree as Point).for_each(|point| joined.join(point, orbits.root_of(point)));
+    for points in &product.links.components {
+        let followers = points.iter().flat_map(|&point| product.links.followers(point));
+        points.iter().chain(followers).for_each(|&point| joined.join(points[0], point));
+    }
+    on_parts(runtime, degree, joined.finish().lists())
+}
+
+/// The actions of `group` on two unions of its orbits, of about one size.
+pub fn on_halves(runtime: &Runtime, group: &Group) -> Vec<Action> {
+    let (mut orbits, mut halves) = (group.orbits(runtime).lists(), vec![Vec::new(); 2]);
+    orbits.sort_by_key(|orbit| Reverse(orbit.len()));
+    for orbit in orbits {
+        halves.iter_mut().min_by_key(|half| half.len()).expect("there are two").extend(orbit);
+    }
+    halves.retain(|half| !half.is_empty());
+    on_parts(runtime, group.degree(), halves)
 }

@@ -4,6 +4,7 @@
 use super::actions::{self, Action};
 use super::codes::light_words;
 use super::moved::{holds, is_symmetric};
+use super::twins::Twins;
 use super::{conjugator, normalizer, wreath};
 use crate::Point;
 use crate::coloring::ColorRows;
@@ -19,20 +20,24 @@ use crate::structure::{Group, Wreath};
 /// The 2-orbits are not stored if their rows have more entries.
 const MOST_ROW_ENTRIES: usize = 1 << 24;
 
-/// The ways to shrink a [`Bound`], in the order in which they are tried.
+/// The ways to shrink a [`Bound`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Step {
-    /// Solutions normalize the wreath product with the same 2-orbits. This starts from the symmetric
+    /// Solutions come from those on one orbit of each kind. This gives the answer.
+    Twins,
+    /// They normalize the wreath product with the same 2-orbits. This starts from the symmetric
     /// group.
     Wreath,
     /// They permute the 2-orbits (Miyamoto). This starts from the symmetric group too.
     Orbitals,
+    /// They solve the problem on each direct factor.
+    Factors,
     /// They keep the light words of the codes.
     Codes,
     /// In a solvable group, the solutions are found layer by layer.
     Layers,
-    /// They solve the problem on unions of the orbits of the bound.
-    Parts,
+    /// They solve the problem on two halves of the orbits of the bound.
+    Halves,
     /// They solve it on the blocks of the bound.
     Quotient,
 }
@@ -80,24 +85,21 @@ impl Pair<'_> {
         if !target.unwrap_or_default().iter().all(|g| overgroup.contains(runtime, g)) {
             return Err(NotConjugate);
         }
+        let by_actions = |actions| self.by_actions(&bound.group, actions, target);
         let coset = match step {
             Step::Wreath | Step::Orbitals if !is_symmetric(runtime, overgroup) => None,
             Step::Wreath => self.by_wreath(&back)?,
             Step::Orbitals => self.by_orbitals(&back)?,
             Step::Codes => self.by_codes(&bound.group, target)?,
             Step::Layers => self.by_layers(overgroup, target)?,
-            Step::Parts => self.by_actions(
-                &bound.group,
-                actions::on_parts(runtime, overgroup, self.source),
-                target,
-            )?,
-            Step::Quotient => {
-                self.by_actions(&bound.group, actions::on_blocks(runtime, overgroup), target)?
-            }
+            Step::Twins => self.by_twins(&back)?,
+            Step::Factors => by_actions(actions::on_factors(runtime, overgroup, self.source))?,
+            Step::Halves => by_actions(actions::on_halves(runtime, overgroup))?,
+            Step::Quotient => by_actions(actions::on_blocks(runtime, overgroup))?,
         };
         let Some((group, element)) = coset else { return Ok(None) };
         let element = element.then(&bound.element);
-        let is_exact = step == Step::Layers
+        let is_exact = matches!(step, Step::Twins | Step::Layers)
             || (step == Step::Wreath && self.source.is_whole(runtime))
             || self.is_normalized_by(&group.dense_generators(runtime, degree));
         if is_exact && self.target.is_some_and(|target| !self.is_carried(&element, target)) {
@@ -183,6 +185,28 @@ impl Pair<'_> {
             None => Some(Permutation::identity(degree)),
         };
         Ok(Some((group, element.ok_or(NotConjugate)?)))
+    }
+
+    fn by_twins(&self, back: &Permutation) -> Result<Option<Coset>, NotConjugate> {
+        let (runtime, degree) = (self.runtime, self.source.degree());
+        if self.source.orbits(runtime).count() == 1 {
+            return Ok(None);
+        }
+        let source = Twins::new(runtime, self.source);
+        if source.reduced.group().degree() == degree {
+            return Ok(None);
+        }
+        let keeping = source.keeping_sizes();
+        let element = match self.target.map(|target| Twins::new(runtime, target)) {
+            None => Permutation::identity(degree),
+            Some(target) if target.sizes() != source.sizes() => return Err(NotConjugate),
+            Some(target) => {
+                let reduced = conjugator_in(runtime, &keeping, [&source.reduced, &target.reduced])?;
+                source.conjugator(&target, &reduced).then(back)
+            }
+        };
+        let reduced = normalizer_in(runtime, &keeping, &source.reduced);
+        Ok(Some((source.normalizer(runtime, reduced), element)))
     }
 
     fn by_wreath(&self, back: &Permutation) -> Result<Option<Coset>, NotConjugate> {

@@ -10,6 +10,7 @@ mod bound;
 mod codes;
 mod moved;
 mod problem;
+mod twins;
 mod words;
 mod wreath;
 

@@ -22,6 +22,19 @@ const GROWTH: usize = 4;
 /// A step gets so many budgets, since the search gains from it.
 const STEP_BUDGETS: usize = 8;
 
+/// The steps in the order of their trial. [`Step::Layers`] follows each that succeeds.
+const STEPS: [Step; 7] = [
+    Step::Twins,
+    Step::Wreath,
+    Step::Orbitals,
+    Step::Factors,
+    Step::Codes,
+    Step::Halves,
+    Step::Quotient,
+];
+/// From so many orbits on, the search in the symmetric group has too many levels to go first.
+const MANY_ORBITS: Threshold = Threshold::new(32, 3);
+
 /// One of the two subgroups, with what is known of its normalizer.
 struct Side<'a> {
     subgroup: &'a Moved,
@@ -73,7 +86,7 @@ impl<'a> Problem<'a> {
             sides: subgroups.iter().map(side).collect(),
             pair,
             bound: pair.first_bound(),
-            steps: vec![Step::Wreath, Step::Orbitals, Step::Codes, Step::Parts, Step::Quotient],
+            steps: STEPS.to_vec(),
             may_be_solvable: group.is_some(),
             budget,
         }
@@ -117,9 +130,18 @@ impl<'a> Problem<'a> {
         Ok(true)
     }
 
-    /// A long chain makes the search costly, so it waits for the step that may spare it.
+    /// Many orbits or a long chain make the search costly, so it waits for a step that may spare it.
     fn start(&mut self) -> Result<(), NotConjugate> {
-        if self.bound.exact.is_none() && !has_short_chain(self.runtime, self.pair.source) {
+        let (runtime, source) = (self.runtime, self.pair.source);
+        if self.bound.exact.is_some() {
+            return Ok(());
+        }
+        let has_many_orbits = source.orbits(runtime).count() >= MANY_ORBITS.get();
+        if has_many_orbits
+            && self.group.is_none_or(|group| !has_short_chain(runtime, group.ambient.group()))
+        {
+            self.try_step(Step::Twins)?;
+        } else if !has_short_chain(runtime, source) {
             self.try_step(Step::Wreath)?;
         }
         Ok(())
