@@ -59,6 +59,10 @@ true
 gap> calls({} -> bare(G) : method := "structure") = calls({} -> bare(G) : method := 1);
 true
 
+# A small answer prints as before
+gap> Intersection(Group((1, 2), (3, 4)), Group((3, 4), (5, 6)));
+Group([ (3,4) ])
+
 # Other actions and objects, other acting elements, and easy calls are left to GAP
 gap> G := MathieuGroup(12);; Size(G);;
 gap> List([{} -> Size(Stabilizer(G, [1 .. 12] mod 2, Permuted)),

@@ -70,11 +70,11 @@ end);
 
 BindGlobal("CLOSURES_IsNewSubgroup", CLOSURES_IsNewGroup and HasParent);
 
-# The same for a subgroup of <parent>.
+# The same for a subgroup of <parent>. That of a transposition prints as GAP's searches give it.
 BindGlobal("CLOSURES_Subgroup", function(parent, description)
   local points, H;
   points := MovedPoints(description.generators);
-  if not CLOSURES_DescribesSymmetric(description, points) then
+  if description.size = 2 or not CLOSURES_DescribesSymmetric(description, points) then
     return CLOSURES_NewGroup(description, points, CLOSURES_IsNewSubgroup,
                              rec(ParentAttr := parent));
   fi;
