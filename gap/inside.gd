@@ -25,7 +25,7 @@
 #! <Table Align="ll">
 #! <Row><Item>Action</Item><Item>Objects</Item></Row><HorLine/>
 #! <Row><Item><C>OnPoints</C></Item>
-#!   <Item>Entries, permutation groups, colored graphs, configurations</Item></Row>
+#!   <Item>Entries, groups, colored graphs, configurations</Item></Row>
 #! <Row><Item><C>OnTuples</C>, <C>OnPairs</C></Item><Item>Lists of entries</Item></Row>
 #! <Row><Item><C>OnSets</C></Item><Item>Sets of entries</Item></Row>
 #! <Row><Item><C>OnSetsSets</C>, <C>OnSetsDisjointSets</C></Item><Item>Sets of sets</Item></Row>
@@ -93,6 +93,7 @@
 #! <P/>
 #! The canonical image is in general not the least member of the orbit. Compare only images that
 #! the same release of the package made, with the same action and the same option <C>method</C>.
+#! For a configuration, the call lists all pairs of points outside its largest relation.
 #! @BeginExampleSession
 #! gap> necklaces := Set(Combinations([1 .. 6], 3), beads ->
 #! >      Closures.CanonicalImage(Group((1,2,3,4,5,6)), beads, OnSets));;
@@ -118,7 +119,7 @@
 #! @BeginExampleSession
 #! gap> halves := WreathProduct(SymmetricGroup(12), SymmetricGroup(2));;
 #! gap> Size(Closures.Intersection(m24, halves));
-#! 240
+#! 480
 #! gap> rotations := Group((1,2,3,4));;
 #! gap> Set(Closures.Intersection(RightCoset(rotations, (1,3)),
 #! >                              AlternatingGroup(4)));

@@ -115,11 +115,17 @@ BindGlobal("CLOSURES_TransporterMethod", function(G, x, y, act)
   return CLOSURES_Transporter("RepresentativeAction", "automatic", G, operands);
 end);
 
+# This spares the chains that RepresentativeAction builds to test whether the groups are equal.
 BindGlobal("CLOSURES_IsConjugateMethod", function(G, H, K)
-  if not CLOSURES_Serves(G, [H, K]) then
+  local outcome;
+  if IsIdenticalObj(H, K) then
+    return true;
+  fi;
+  outcome := CLOSURES_TransporterMethod(G, H, K, OnPoints);
+  if IsIdenticalObj(outcome, TRY_NEXT_METHOD) then
     TryNextMethod();
   fi;
-  return RepresentativeAction(G, H, K) <> fail;
+  return outcome <> fail;
 end);
 
 BindGlobal("CLOSURES_CentralizerMethod", function(G, H)

@@ -37,11 +37,12 @@ gap> List([[MathieuGroup(12), 6], [onPairs(SymmetricGroup(6)), 4], [PSL(2, 13), 
 >   case -> burnside(CLOSURES_Groups.shuffled(rs, case[1]), case[2]));
 [ true, true, true, true, true, true, true ]
 
-# A canonical image does not depend on what a group knows of itself
+# Answers do not depend on what a group knows of itself, such as the tree of a closure
 gap> forms := G -> [G, CLOSURES_Groups.bare(G), inside.regenerated(rs, G)];;
 gap> Filtered(Concatenation([SymmetricGroup([2 .. 9]), AlternatingGroup(9), SymmetricGroup(2)],
 >                           List([1 .. 15], i -> TwoClosure(inside.group(rs, 30)))),
 >   G -> ForAny(inside.objects(rs, G, 4), pair ->
->     Length(Set(forms(G), H -> Closures.CanonicalImage(H, pair[1], pair[2]))) > 1));
+>     Length(Set(forms(G), H -> [Closures.CanonicalImage(H, pair[1], pair[2]),
+>                                Size(Closures.Stabilizer(H, pair[1], pair[2]))])) > 1));
 [  ]
 gap> STOP_TEST("properties/inside.tst");
