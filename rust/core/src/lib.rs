@@ -10,7 +10,7 @@
 //! 6. [`coloring`]: colorings of pairs and tuples, explicit or given by a group;
 //! 7. [`refine`]: ordered partitions and their refiners;
 //! 8. [`search`]: the one backtrack search;
-//! 9. the subjects: [`affine`] and [`graph`], then [`configuration`], then the others;
+//! 9. the subjects: [`affine`], [`graph`] and [`solvable`], then [`configuration`], then the others;
 //! 10. [`routes`]: what each kind of node gives for an automorphism group;
 //! 11. [`closure`]: the 2-closure, the k-closure and total closure;
 //! 12. [`inside`]: stabilizers, intersections, normalizers and canonical images.

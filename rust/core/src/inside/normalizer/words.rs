@@ -216,3 +216,58 @@ impl Supports {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use std::collections::BTreeSet;
+
+    use itertools::Itertools;
+
+    use super::*;
+    use crate::runtime::{Unlimited, run};
+
+    /// All words of the code, or of its dual if that is smaller, by trying all vectors.
+    fn smaller_side(code: &Code, length: usize) -> Vec<Word> {
+        let dot = |x: &Word, y: &Word| {
+            x.iter().zip(y).map(|(&a, &b)| u32::from(a * b)).sum::<u32>() % u32::from(code.prime)
+        };
+        let orthogonal = |rows: &[Word]| -> Vec<Word> {
+            let all = (0..length).map(|_| 0..code.prime).multi_cartesian_product();
+            all.filter(|word| rows.iter().all(|row| dot(word, row) == 0)).collect()
+        };
+        let dual = orthogonal(&code.rows);
+        let own = orthogonal(&dual);
+        if own.len() <= dual.len() { own } else { dual }
+    }
+
+    #[test]
+    fn the_light_supports_are_those_of_all_words() {
+        let mut rng = fastrand::Rng::with_seed(1);
+        for (prime, most) in [(2, 12), (3, 8), (5, 5)].into_iter().cycle().take(90) {
+            let (length, mut coordinates) =
+                (rng.usize(most - 2..=most), Vec::<Range<usize>>::new());
+            while let start = coordinates.last().map_or(0, |last| last.end)
+                && start < length
+            {
+                coordinates.push(start..length.min(start + 1 + usize::from(rng.u8(..4) == 0)));
+            }
+            let count = rng.usize(length / 2 - 1..=length / 2 + 2);
+            let rows = (0..count).map(|_| (0..length).map(|_| rng.u8(..prime)).collect()).collect();
+            let code = Code { prime, coordinates: coordinates.clone(), rows };
+            let support = |word: &Word| -> Vec<u32> {
+                let is_used =
+                    |at: &u32| word[coordinates[*at as usize].clone()].iter().any(|&x| x != 0);
+                (0..coordinates.len() as u32).filter(is_used).collect()
+            };
+            let mut expected: BTreeSet<_> =
+                smaller_side(&code, length).iter().map(support).collect();
+            expected.remove(&Vec::new());
+            let mut weights = expected.iter().map(Vec::len).sorted();
+            let limit =
+                weights.nth(SUPPORTS_PER_COORDINATE * coordinates.len() - 1).unwrap_or(length);
+            expected.retain(|support| support.len() <= limit);
+            let found = run(&Unlimited, |runtime| code.light_supports(runtime)).unwrap();
+            assert_eq!(BTreeSet::from_iter(found), expected);
+        }
+    }
+}

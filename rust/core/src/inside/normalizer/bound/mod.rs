@@ -280,3 +280,6 @@ fn conjugator_in(
     let placed = |ambient| Placed { ambient, points: &points, degree: points.len() };
     conjugator(runtime, placed(group), subgroups.map(placed)).ok_or(NotConjugate)
 }
+
+#[cfg(test)]
+mod tests;
