@@ -18,7 +18,7 @@ TARGET = $(or $(CARGO_TARGET_DIR),target)
 SUFFIX = $(if $(filter Darwin,$(shell uname -s)),dylib,so)
 BUILT = $(TARGET)/release/libclosures.$(SUFFIX)
 BENCHMARKS = closure families large cliffs hunt configuration nearfield kclosure involutions \
-  fusion schur circulant extensions graphs total pilength weisfeiler spectra inside
+  fusion schur circulant extensions graphs total pilength weisfeiler spectra inside regular
 RUN_GAP = etc/gap -A -q -r --quitonbreak
 TEST = CARGO="$(CARGO)" CC="$(CC)" etc/test
 

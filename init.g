@@ -31,3 +31,4 @@ ReadPackage("closures", "gap/schur.gd");
 ReadPackage("closures", "gap/relations.gd");
 ReadPackage("closures", "gap/constructions.gd");
 ReadPackage("closures", "gap/inside.gd");
+ReadPackage("closures", "gap/regular.gd");

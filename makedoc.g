@@ -22,6 +22,7 @@ AutoDoc(rec(
                            "gap/graph.gd",
                            "doc/distances.autodoc",
                            "gap/inside.gd",
+                           "gap/regular.gd",
                            "doc/algorithms-inside.autodoc",
                            "gap/nearfield.gd",
                            "gap/threehalves.gd",

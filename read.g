@@ -43,3 +43,4 @@ ReadPackage("closures", "gap/support/ambient.gi");
 ReadPackage("closures", "gap/support/objects.gi");
 ReadPackage("closures", "gap/inside.gi");
 ReadPackage("closures", "gap/overload.gi");
+ReadPackage("closures", "gap/regular.gi");

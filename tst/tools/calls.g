@@ -42,6 +42,7 @@ CLOSURES_Calls.good := function(folder)
   return Concatenation(
     each("TwoClosure IsTwoClosed ClosureArity IsQuasiregular ZelikovskyGroup", A),
     each("IsThreeHalvesTransitive TotalClosureNumber TransitiveExtensions AllInvolutions", G),
+    each("RegularSubgroupsUpToConjugacy", G),
     each("InvolutionClassRepresentatives IsStronglyRealGroup SchurRingsOfGroup IsSchurGroup", G),
     each("KClosure IsKClosed KOrbitRepresentatives NrKOrbits Superscheme", G, 3),
     each("IsTotallyKClosed NonKClosedAction", G, 2),

@@ -13,7 +13,8 @@
 //! 9. the subjects: [`affine`], [`graph`] and [`solvable`], then [`configuration`], then the others;
 //! 10. [`routes`]: what each kind of node gives for an automorphism group;
 //! 11. [`closure`]: the 2-closure, the k-closure and total closure;
-//! 12. [`inside`]: stabilizers, intersections, normalizers and canonical images.
+//! 12. [`inside`]: stabilizers, intersections, normalizers and canonical images;
+//! 13. [`regular`]: the regular subgroups.
 //!
 //! Points count from 0 and permutations act on the right. Random choices come
 //! from fixed seeds and affect only the running time and which generators are
@@ -37,6 +38,7 @@ pub mod inside;
 pub mod involutions;
 pub mod perm;
 pub mod refine;
+pub mod regular;
 pub mod routes;
 pub mod runtime;
 pub mod search;

@@ -23,6 +23,7 @@ const LAYERS: &[&[&str]] = &[
     &["routes"],
     &["closure"],
     &["inside"],
+    &["regular"],
 ];
 
 type ModulePath = Vec<String>;

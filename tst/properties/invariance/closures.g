@@ -26,6 +26,10 @@ CLOSURES_Invariance.subject("closures", function(I, add)
     return v.groupBack(f(v.group()));
   end);
 
+  # The choice in each class is free, so a class answers with its least member.
+  add("transitive", "RegularSubgroupsUpToConjugacy", {f, v} -> SortedList(List(f(v.group()),
+    R -> Minimum(List(ConjugateSubgroups(v.original, v.groupBack(R)), AsSet)))));
+
   # The generators of a view are matched with their conjugates by the element y.
   add("transitive", "ConjugatorOfGenerators", function(f, v)
     local gens;

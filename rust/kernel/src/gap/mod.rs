@@ -18,6 +18,7 @@ mod involutions;
 mod kclosure;
 mod memory;
 mod nearfield;
+mod regular;
 mod relations;
 mod reply;
 mod series;
@@ -67,6 +68,7 @@ const SUBJECTS: &[&[(&str, Function)]] = &[
     graph::FUNCTIONS,
     group::FUNCTIONS,
     inside::FUNCTIONS,
+    regular::FUNCTIONS,
     involutions::FUNCTIONS,
     kclosure::FUNCTIONS,
     memory::FUNCTIONS,
