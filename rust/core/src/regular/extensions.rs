@@ -5,6 +5,7 @@
 //! tried only once in each orbit of the stabilizer in N of all points so far, so every such group is
 //! found up to conjugacy in N, and mostly only a few times.
 
+use std::ops::ControlFlow;
 use std::rc::Rc;
 
 use super::semiregular::Semiregular;
@@ -32,8 +33,12 @@ impl SimpleGroup {
     }
 }
 
-/// The name of an orbit of N on the pairs of orbits of K.
-type Color = (usize, Point);
+/// The orbit of N on the pairs of orbits of K that holds an arc, and then its orbit on the pairs of
+/// points. A generator that is multiplied by an element of K keeps only the first.
+type Color = ((usize, Point), Point);
+
+/// Takes the new generators of an extension, and may end the search.
+type Visitor<'a> = &'a mut dyn FnMut(Vec<Permutation>) -> ControlFlow<()>;
 
 /// The search for the extensions of one group by one quotient.
 pub struct Extensions<'a> {
@@ -69,14 +74,15 @@ struct Search<'a> {
     problem: &'a Extensions<'a>,
     /// The points of each orbit of K.
     orbits: Vec<Vec<Point>>,
-    /// For each orbit of N, the orbits of the product of K and the stabilizer of its root.
-    suborbits: Vec<Vec<u32>>,
-    found: &'a mut dyn FnMut(Vec<Permutation>),
+    /// For each orbit of N and each point, the least point in its orbit under the stabilizer of the
+    /// root with K, and without.
+    suborbits: Vec<Vec<[Point; 2]>>,
+    found: Visitor<'a>,
 }
 
 impl Extensions<'_> {
     /// Hands `found` the new generators of each extension.
-    pub fn for_each(&self, found: &mut dyn FnMut(Vec<Permutation>)) {
+    pub fn for_each(&self, found: Visitor) -> ControlFlow<()> {
         let (degree, count) = (self.kernel.orbits.degree(), self.kernel.orbits.count());
         let suborbits = |&root: &Point| {
             self.runtime.charge(degree * (2 + self.kernel.generators.len()));
@@ -84,7 +90,7 @@ impl Extensions<'_> {
             let mut joined = OrbitBuilder::new(degree);
             (0..degree as Point).for_each(|x| joined.join(x, stabilizer.root_of(x)));
             self.kernel.generators.iter().for_each(|g| _ = joined.absorb(g));
-            (0..degree as Point).map(|x| joined.root(x)).collect()
+            (0..degree as Point).map(|x| [joined.root(x), stabilizer.root_of(x)]).collect()
         };
         let suborbits = self.normalizer.orbits.roots().iter().map(suborbits).collect();
         let whole = Coset::new(self.normalizer);
@@ -99,7 +105,7 @@ impl Extensions<'_> {
         };
         let images = start.generators.iter().map(|(coset, _)| coset.images()).collect();
         let orbits = self.kernel.orbits.lists();
-        Search { problem: self, orbits, suborbits, found }.extend(start, images);
+        Search { problem: self, orbits, suborbits, found }.extend(start, images)
     }
 }
 
@@ -120,7 +126,7 @@ impl Choices {
 
 impl Search<'_> {
     /// Follows the Cayley graph as far as `images` are settled, and branches at the first gap.
-    fn extend(&mut self, mut choices: Choices, images: Images) {
+    fn extend(&mut self, mut choices: Choices, images: Images) -> ControlFlow<()> {
         let Extensions { runtime, kernel, quotient, .. } = *self.problem;
         let (order, rank) = (quotient.order(), quotient.generators.len());
         loop {
@@ -145,7 +151,7 @@ impl Search<'_> {
             }
             let image = images[generator][points[0] as usize].expect("there is no gap");
             if !choices.fits(next, kernel.orbits.index(image)) {
-                return;
+                return ControlFlow::Continue(());
             }
             if choices.labeled[next].is_none() {
                 choices.label(next, kernel.orbits.index(image));
@@ -182,7 +188,7 @@ impl Search<'_> {
         generator: usize,
         point: Point,
         label: usize,
-    ) {
+    ) -> ControlFlow<()> {
         let Extensions { runtime, kernel, .. } = *self.problem;
         let (degree, (coset, is_open)) = (kernel.orbits.degree(), &choices.generators[generator]);
         let symmetries = choices.symmetries.with(runtime, point, point);
@@ -199,13 +205,14 @@ impl Search<'_> {
             alike.iter().for_each(|&other| is_tried[symmetries.orbit(other)] = true);
             narrower = coset.with(runtime, point, image);
             images[generator] = narrower.images();
-            if self.keeps_relators(&images) && self.has_fit_colors(&choices.leaders, &images[0]) {
+            if self.keeps_relators(&images) && self.has_fit_colors(choices, &images[0]) {
                 let mut below = choices.clone();
                 below.generators[generator] = (narrower.clone(), false);
                 below.symmetries = symmetries.with(runtime, image, image);
-                self.extend(below, images.clone());
+                self.extend(below, images.clone())?;
             }
         }
+        ControlFlow::Continue(())
     }
 
     /// Whether each relator acts as one element of K, wherever `images` tell its action.
@@ -230,30 +237,34 @@ impl Search<'_> {
         let normalizer = self.problem.normalizer;
         let (orbit, mut carried) = (normalizer.orbits.index(point), [image]);
         normalizer.carry(point, &mut carried);
-        (orbit, self.suborbits[orbit][carried[0] as usize])
+        let [with_kernel, without] = self.suborbits[orbit][carried[0] as usize];
+        ((orbit, with_kernel), without)
     }
 
-    /// Whether the first generator, with these `images`, moves each orbit of K, and its arcs between
-    /// them obey their `leaders` and can be permuted by a group that centralizes it.
-    fn has_fit_colors(&self, leaders: &[Point], images: &[Option<Point>]) -> bool {
+    /// Whether the first generator, with these `images`, moves each orbit of K, and its arcs obey
+    /// their leaders and can be permuted by a group that centralizes it.
+    fn has_fit_colors(&self, choices: &Choices, images: &[Option<Point>]) -> bool {
         let Extensions { runtime, kernel, centralized_by, .. } = *self.problem;
-        runtime.charge(images.len() + 16 * self.orbits.len());
-        let mut colors = Vec::with_capacity(self.orbits.len());
-        for (orbit, points) in self.orbits.iter().enumerate() {
-            let arc = points.iter().find_map(|&point| Some((point, images[point as usize]?)));
-            if arc.is_some_and(|(_, image)| kernel.orbits.index(image) == orbit) {
-                return false;
-            }
-            colors.push(arc.map(|(point, image)| self.color(point, image)));
+        runtime.charge(16 * images.len());
+        let arcs = || (0..).zip(images).map(|(point, &image)| Some((point, image?)));
+        if arcs().flatten().any(|(x, y)| kernel.orbits.index(x) == kernel.orbits.index(y)) {
+            return false;
         }
-        let color_at = |point: Point| colors[kernel.orbits.index(point)];
-        let obeys =
-            |(point, &leader)| color_at(point).is_none_or(|own| color_at(leader) <= Some(own));
-        if !(0..).zip(leaders).all(obeys) {
+        let colors: Vec<_> = arcs().map(|arc| arc.map(|(x, y)| self.color(x, y))).collect();
+        // The image of the very first point is chosen only modulo K.
+        let first = choices.labeled[0].map(|orbit| self.orbits[orbit as usize][0]);
+        let obeys = |(&own, &leader): (&Option<Color>, &Point)| {
+            let colors = own.zip(colors[leader as usize]);
+            colors.is_none_or(|(own, least)| {
+                least <= own || (Some(leader) == first && least.0 == own.0)
+            })
+        };
+        if !colors.iter().zip(&choices.leaders).all(obeys) {
             return false;
         }
         // The centralizing group keeps the colors, so each occurs a multiple of its order times.
-        let mut known: Vec<_> = colors.into_iter().flatten().collect();
+        let color_of = |orbit: &Vec<Point>| orbit.iter().find_map(|&x| Some(colors[x as usize]?.0));
+        let mut known: Vec<_> = self.orbits.iter().filter_map(color_of).collect();
         known.sort_unstable();
         let runs = known.chunk_by(|first, second| first == second);
         runs.map(|run| run.len().next_multiple_of(centralized_by)).sum::<usize>()

@@ -14,6 +14,7 @@ mod semiregular;
 mod stabilizers;
 
 use std::collections::BTreeMap;
+use std::ops::ControlFlow;
 use std::rc::Rc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -169,12 +170,24 @@ impl Ascent<'_> {
     ) -> Vec<Semiregular> {
         let (runtime, mut seen, mut groups) = (self.runtime, FxHashSet::default(), Vec::new());
         let search = Extensions { runtime, kernel, normalizer, quotient, centralized_by };
-        search.for_each(&mut |mut generators| {
+        // A Sylow subgroup of the quotient has a central element of prime order. Such an extension
+        // is far easier to rule out than one on two generators.
+        let has_step = |(prime, exponent): (u32, u32)| {
+            let (quotient, centralized_by) =
+                (&SimpleGroup::cyclic(prime), prime.pow(exponent) as usize);
+            let step = Extensions { quotient, centralized_by, ..search };
+            step.for_each(&mut |_| ControlFlow::Break(())).is_break()
+        };
+        if quotient.generators.len() > 1 && !prime_powers(quotient.order() as u32).all(has_step) {
+            return groups;
+        }
+        _ = search.for_each(&mut |mut generators| {
             generators.extend_from_slice(&kernel.generators);
             let group = Semiregular::new(runtime, self.group.degree, &generators);
             if seen.insert(group.generators.clone()) {
                 groups.push(group);
             }
+            ControlFlow::Continue(())
         });
         groups
     }
