@@ -33,9 +33,17 @@ impl SimpleGroup {
     }
 }
 
-/// The orbit of N on the pairs of orbits of K that holds an arc, and then its orbit on the pairs of
-/// points. A generator that is multiplied by an element of K keeps only the first.
-type Color = ((usize, Point), Point);
+/// The name of an orbit of N on the pairs of orbits of K.
+type Color = (usize, Point);
+
+/// The first point of a copy could be any in its orbit under the symmetries of that time. So its arc
+/// under the first generator is taken to lie in their least orbit on such arcs.
+struct Leader {
+    point: Point,
+    symmetries: Coset,
+    /// Those that fix `point`.
+    fixing: Coset,
+}
 
 /// Takes the new generators of an extension, and may end the search.
 type Visitor<'a> = &'a mut dyn FnMut(Vec<Permutation>) -> ControlFlow<()>;
@@ -65,18 +73,15 @@ struct Choices {
     queue: Vec<usize>,
     /// The number of pairs of a label in the queue and a generator that have been followed.
     followed: usize,
-    /// For each point, one whose arc under the first generator has no larger color. The first point
-    /// of a copy could be any in its orbit under the symmetries, so it has the least color there.
-    leaders: Vec<Point>,
+    leaders: Vec<Rc<Leader>>,
 }
 
 struct Search<'a> {
     problem: &'a Extensions<'a>,
     /// The points of each orbit of K.
     orbits: Vec<Vec<Point>>,
-    /// For each orbit of N and each point, the least point in its orbit under the stabilizer of the
-    /// root with K, and without.
-    suborbits: Vec<Vec<[Point; 2]>>,
+    /// For each orbit of N, the orbits of the product of K and the stabilizer of its root.
+    suborbits: Vec<Vec<Point>>,
     found: Visitor<'a>,
 }
 
@@ -90,7 +95,7 @@ impl Extensions<'_> {
             let mut joined = OrbitBuilder::new(degree);
             (0..degree as Point).for_each(|x| joined.join(x, stabilizer.root_of(x)));
             self.kernel.generators.iter().for_each(|g| _ = joined.absorb(g));
-            (0..degree as Point).map(|x| [joined.root(x), stabilizer.root_of(x)]).collect()
+            (0..degree as Point).map(|x| joined.root(x)).collect()
         };
         let suborbits = self.normalizer.orbits.roots().iter().map(suborbits).collect();
         let whole = Coset::new(self.normalizer);
@@ -101,7 +106,7 @@ impl Extensions<'_> {
             has_label: memory::filled(count, false),
             queue: Vec::new(),
             followed: 0,
-            leaders: memory::collect(0..degree as Point),
+            leaders: Vec::new(),
         };
         let images = start.generators.iter().map(|(coset, _)| coset.images()).collect();
         let orbits = self.kernel.orbits.lists();
@@ -168,14 +173,11 @@ impl Search<'_> {
         let orbit =
             free.min_by_key(|&orbit| choices.generators[0].0.choices(self.orbits[orbit][0]));
         let orbit = orbit.expect("an orbit has no label");
-        let (first, symmetries) = (self.orbits[orbit][0], &choices.symmetries);
-        if symmetries.choices(first) > 1 {
-            for (point, leader) in (0..).zip(&mut choices.leaders) {
-                if point != first && symmetries.orbit(point) == symmetries.orbit(first) {
-                    *leader = first;
-                }
-            }
-            choices.symmetries = symmetries.with(runtime, first, first);
+        let point = self.orbits[orbit][0];
+        if choices.symmetries.choices(point) > 1 {
+            let fixing = choices.symmetries.with(runtime, point, point);
+            let symmetries = std::mem::replace(&mut choices.symmetries, fixing.clone());
+            choices.leaders.push(Rc::new(Leader { point, symmetries, fixing }));
         }
         choices.label(choices.queue.len(), orbit);
     }
@@ -194,6 +196,7 @@ impl Search<'_> {
         let symmetries = choices.symmetries.with(runtime, point, point);
         // All images need the same stabilizer, which this keeps alive.
         let mut narrower;
+        let before = images[0].clone();
         let mut is_tried = memory::filled(degree, false);
         for image in (0..degree as Point).filter(|&image| coset.allows(point, image)) {
             let orbit = kernel.orbits.index(image);
@@ -205,7 +208,10 @@ impl Search<'_> {
             alike.iter().for_each(|&other| is_tried[symmetries.orbit(other)] = true);
             narrower = coset.with(runtime, point, image);
             images[generator] = narrower.images();
-            if self.keeps_relators(&images) && self.has_fit_colors(choices, &images[0]) {
+            if self.keeps_relators(&images)
+                && self.obeys_leaders(choices, &before, &images[0])
+                && self.has_fit_colors(&images[0])
+            {
                 let mut below = choices.clone();
                 below.generators[generator] = (narrower.clone(), false);
                 below.symmetries = symmetries.with(runtime, image, image);
@@ -237,34 +243,54 @@ impl Search<'_> {
         let normalizer = self.problem.normalizer;
         let (orbit, mut carried) = (normalizer.orbits.index(point), [image]);
         normalizer.carry(point, &mut carried);
-        let [with_kernel, without] = self.suborbits[orbit][carried[0] as usize];
-        ((orbit, with_kernel), without)
+        (orbit, self.suborbits[orbit][carried[0] as usize])
     }
 
-    /// Whether the first generator, with these `images`, moves each orbit of K, and its arcs obey
-    /// their leaders and can be permuted by a group that centralizes it.
-    fn has_fit_colors(&self, choices: &Choices, images: &[Option<Point>]) -> bool {
+    /// Whether no arc of the first generator is less than that of a leader. It has these `images`,
+    /// and those that it had `before` were checked.
+    fn obeys_leaders(
+        &self,
+        choices: &Choices,
+        before: &[Option<Point>],
+        images: &[Option<Point>],
+    ) -> bool {
+        let is_new = |&point: &Point| before[point as usize] != images[point as usize];
+        let all = 0..images.len() as Point;
+        let new: Vec<_> = all.clone().filter(is_new).collect();
+        choices.leaders.iter().all(|leader| {
+            let Leader { point: first, symmetries, fixing } = &**leader;
+            // The image of the very first point is chosen only modulo K, which keeps only colors.
+            let is_open =
+                choices.labeled[0] == Some(self.problem.kernel.orbits.index(*first) as u32);
+            let rank = |point: Point| {
+                let image = images[point as usize]?;
+                Some(match is_open {
+                    true => self.color(point, image).1 as usize,
+                    false => symmetries.orbit_of_arc(fixing, point, image),
+                })
+            };
+            let Some(least) = rank(*first) else { return true };
+            let obeys = |point: Point| {
+                symmetries.orbit(point) != symmetries.orbit(*first)
+                    || rank(point).is_none_or(|own| least <= own)
+            };
+            self.problem.runtime.charge(16 * new.len());
+            if is_new(first) { all.clone().all(obeys) } else { new.iter().copied().all(obeys) }
+        })
+    }
+
+    /// Whether the first generator, with these `images`, moves each orbit of K, and its arcs between
+    /// them can be permuted by a group that centralizes it.
+    fn has_fit_colors(&self, images: &[Option<Point>]) -> bool {
         let Extensions { runtime, kernel, centralized_by, .. } = *self.problem;
-        runtime.charge(16 * images.len());
-        let arcs = || (0..).zip(images).map(|(point, &image)| Some((point, image?)));
-        if arcs().flatten().any(|(x, y)| kernel.orbits.index(x) == kernel.orbits.index(y)) {
-            return false;
-        }
-        let colors: Vec<_> = arcs().map(|arc| arc.map(|(x, y)| self.color(x, y))).collect();
-        // The image of the very first point is chosen only modulo K.
-        let first = choices.labeled[0].map(|orbit| self.orbits[orbit as usize][0]);
-        let obeys = |(&own, &leader): (&Option<Color>, &Point)| {
-            let colors = own.zip(colors[leader as usize]);
-            colors.is_none_or(|(own, least)| {
-                least <= own || (Some(leader) == first && least.0 == own.0)
-            })
-        };
-        if !colors.iter().zip(&choices.leaders).all(obeys) {
+        runtime.charge(images.len() + 16 * self.orbits.len());
+        let arc = |orbit: &Vec<Point>| orbit.iter().find_map(|&x| Some((x, images[x as usize]?)));
+        let arcs: Vec<_> = self.orbits.iter().filter_map(arc).collect();
+        if arcs.iter().any(|&(x, y)| kernel.orbits.index(x) == kernel.orbits.index(y)) {
             return false;
         }
         // The centralizing group keeps the colors, so each occurs a multiple of its order times.
-        let color_of = |orbit: &Vec<Point>| orbit.iter().find_map(|&x| Some(colors[x as usize]?.0));
-        let mut known: Vec<_> = self.orbits.iter().filter_map(color_of).collect();
+        let mut known: Vec<_> = arcs.iter().map(|&(x, y)| self.color(x, y)).collect();
         known.sort_unstable();
         let runs = known.chunk_by(|first, second| first == second);
         runs.map(|run| run.len().next_multiple_of(centralized_by)).sum::<usize>()

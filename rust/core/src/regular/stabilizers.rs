@@ -134,6 +134,14 @@ impl Coset {
         Self { stabilizer, source, target }
     }
 
+    /// For a coset that is a group: a number for its orbit on the arc from `tail` to `head`.
+    /// `fixing` is its stabilizer of some point in the orbit of `tail`.
+    pub fn orbit_of_arc(&self, fixing: &Self, tail: Point, head: Point) -> usize {
+        let mut carried = [self.source[head as usize]];
+        self.stabilizer.carry(self.source[tail as usize], &mut carried);
+        fixing.stabilizer.orbits.index(carried[0])
+    }
+
     /// The image of each point that has only one.
     pub fn images(&self) -> Vec<Option<Point>> {
         let back = Permutation::from_images(self.target.clone()).inverse();
