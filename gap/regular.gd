@@ -17,8 +17,8 @@
 #! class of semiregular subgroups on the way is listed (Section <Ref Sect="Section_regular"/>). So
 #! the time depends on the number of those classes more than on the order of <A>G</A>. They are many
 #! if the degree is divisible by a high power of a small prime. The 238 classes for the 6-cube take
-#! about a second, but expect minutes or more from degree 96 or 128 on, and in holomorphs of groups
-#! of order 32. The answer itself can have millions of classes at degree 64.
+#! about two seconds, but the 7-cube or <M>AGL(5, 2)</M> take far longer, and the holomorph of
+#! <M>C_4^3</M>, of degree 64, has more than a million classes. No bound on the time is known.
 #! <P/>
 #! For a symmetric or alternating group the answer comes from the package
 #! <Package>SmallGrp</Package>, if that is loaded and has the order. Such a group is refused if its

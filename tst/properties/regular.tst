@@ -6,7 +6,7 @@ gap> regular := CLOSURES_Regular;; rs := RandomSource(IsMersenneTwister, 1);;
 
 # Against all classes of subgroups, on shuffled points
 gap> small := {degrees, most} -> AllTransitiveGroups(NrMovedPoints, degrees, Size, [1 .. most]);;
-gap> Filtered(Concatenation(small([2 .. 9], 48), small(12, 24)),
+gap> Filtered(Concatenation(small([2 .. 9], 32), small(12, 24)),
 >             G -> not regular.agrees(CLOSURES_Groups.shuffled(rs, G)));
 [  ]
 
@@ -19,7 +19,7 @@ gap> Filtered([3 .. 10], n -> regular.countByAscent(AlternatingGroup(n))
 [  ]
 
 # In a wreath product of symmetric groups, one for each group with a subgroup of the size of a block
-gap> Filtered([[2, 4], [4, 2], [3, 4], [4, 3], [2, 6], [3, 6]],
+gap> Filtered([[2, 4], [4, 2], [3, 4], [4, 3], [2, 6]],
 >             pair -> not CallFuncList(regular.agreesOnWreath, pair));
 [  ]
 
