@@ -153,10 +153,11 @@ end, []);
 # GAP's backtrack search. Where it has none for a set, that is tried as a tuple in each order.
 CLOSURES_Inside.byLibrary := CallFuncList(function()
   local copy, ordered, transporter, transporters, stabilizer;
-  # The library is slow in a symmetric or alternating group until it has recognized it.
+  # The library is slow in a symmetric or alternating group until it has recognized it. Without the
+  # size, that test of GAP 4.12 may never end, as for S7 on pairs.
   copy := function(G)
     G := CLOSURES_Groups.bare(G);
-    if not (IsTrivial(G) or IsNaturalSymmetricGroup(G)) then
+    if not (Size(G) = 1 or IsNaturalSymmetricGroup(G)) then
       IsNaturalAlternatingGroup(G);
     fi;
     return G;
