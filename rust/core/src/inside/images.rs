@@ -97,6 +97,6 @@ pub fn canonical_perm(
     group.lay(runtime, &mut scene, &canonical.frame, None);
     object.draw(runtime, &mut scene);
     let ranks = scene.canonical_ranks(runtime);
-    let own_ranks = memory::collect(group.points.iter().map(|&point| ranks[point as usize]));
+    let own_ranks = memory::collect(group.points.iter().map(|&point| ranks.image(point)));
     Ok((group.lift(&canonical.normalizing(runtime, &own_ranks)), Route::Search))
 }

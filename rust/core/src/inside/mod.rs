@@ -12,6 +12,7 @@ mod intersection;
 mod letters;
 mod normalizer;
 mod object;
+mod parity;
 mod scene;
 mod solvable;
 mod solve;

@@ -101,6 +101,17 @@ impl Scene {
         self.roles += other.roles;
     }
 
+    /// The scene without the test for one alternating group that has a single copy, and the vertices
+    /// of that copy. The rest of the scene keeps those as a set.
+    pub fn without_sign(&self) -> Option<(Self, Vec<Point>)> {
+        let is_sign =
+            |copies: &Copies| copies.chain.is_none() && copies.points.len() == copies.length;
+        let at = self.copies.iter().position(is_sign)?;
+        let mut rest = self.clone();
+        let list = rest.copies.remove(at).points;
+        Some((rest, list))
+    }
+
     /// The further vertices that have a large share of all as their parts, if there are only a few.
     /// Counting cannot see what lies between two of those, until they are fixed.
     pub fn hubs(&self) -> Vec<Point> {

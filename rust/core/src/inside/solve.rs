@@ -2,15 +2,18 @@
 //!
 //! Most scenes without copies of groups are plain graphs, and go to the methods for those.
 
+use itertools::Itertools;
+
+use super::parity::Sign;
 use super::scene::{Drawing, Scene};
 use crate::Point;
 use crate::coloring::ColorLists;
 use crate::group::GeneratedGroup;
-use crate::perm::{Permutation, SparsePermutation};
+use crate::perm::Permutation;
 use crate::refine::{
     Between, Both, ColorRefiner, MapTest, MembershipRefiner, Priority, nearly_equitable,
 };
-use crate::runtime::{Runtime, Threshold};
+use crate::runtime::{Runtime, Threshold, memory};
 use crate::search;
 
 /// The work, for each vertex and in any case, after which the search for a map first finds the group
@@ -84,8 +87,27 @@ impl Scene {
         if self.degree() == 0 {
             return GeneratedGroup::default();
         }
-        let group = Stage::new(runtime, self).group(runtime, &self.extended(runtime, known));
-        self.restricted(runtime, group)
+        self.restricted(runtime, self.group_on_vertices(runtime, &self.extended(runtime, known)))
+    }
+
+    fn group_on_vertices(&self, runtime: &Runtime, known: &[Permutation]) -> GeneratedGroup {
+        match self.without_sign() {
+            Some((rest, list)) => {
+                Sign::onto(&list).kernel(runtime, rest.group_on_vertices(runtime, known))
+            }
+            None => Stage::new(runtime, self).group(runtime, known),
+        }
+    }
+
+    /// `map`, after a solution that is odd on `list`, if there is one.
+    fn after_odd(
+        &self,
+        runtime: &Runtime,
+        list: &[Point],
+        map: &Permutation,
+    ) -> Option<Permutation> {
+        let group = self.group_on_vertices(runtime, &[]);
+        Some(Sign::onto(list).odd_generator(&group)?.to_dense(map.degree()).then(map))
     }
 
     /// A map of the points that carries this scene to `target`, which was built by the same steps.
@@ -93,16 +115,29 @@ impl Scene {
         if self.degree() == 0 {
             return Some(Permutation::identity(0));
         }
+        let map = self.map_of_vertices(runtime, target)?;
+        Some(Permutation::from_images(memory::copied(&map.images()[..self.degree()])))
+    }
+
+    fn map_of_vertices(&self, runtime: &Runtime, target: &Self) -> Option<Permutation> {
+        if let (Some((source, from)), Some((target, to))) =
+            (self.without_sign(), target.without_sign())
+        {
+            let map = source.map_of_vertices(runtime, &target)?;
+            let is_odd = Sign::onto(&to).is_odd_from(&from, &map);
+            return if is_odd { source.after_odd(runtime, &from, &map) } else { Some(map) };
+        }
         let (count, [source, target]) =
             (self.vertex_count(), [self, target].map(|scene| Stage::new(runtime, scene)));
         if !source.resembles(runtime, &target) {
             return None;
         }
         let find = |left: &[Permutation], right: &[Permutation]| {
-            search::find_one(runtime, &mut source.refiner(runtime, Some(&target)), left, right)
+            let mut refiner = source.refiner(runtime, Some(&target));
+            Some(search::find_one(runtime, &mut refiner, left, right)?.to_dense(count))
         };
         let budget = LEAST_UNPRUNED_WORK.get() + UNPRUNED_WORK.get() * count;
-        let map = runtime.within(budget, || find(&[], &[])).unwrap_or_else(|| {
+        runtime.within(budget, || find(&[], &[])).unwrap_or_else(|| {
             if source.is_plain(runtime) {
                 return by_canonical_forms(runtime, [&source, &target]);
             }
@@ -112,28 +147,36 @@ impl Scene {
                 return None;
             }
             find(&from.dense_generators(runtime, count), &to.dense_generators(runtime, count))
-        })?;
-        Some(self.on_points(&map).to_dense(self.degree()))
+        })
     }
 
     /// A rank for each vertex, such that a solution carries the ranks of isomorphic scenes to each
     /// other.
-    pub fn canonical_ranks(&self, runtime: &Runtime) -> Vec<Point> {
+    pub fn canonical_ranks(&self, runtime: &Runtime) -> Permutation {
         if self.degree() == 0 {
-            return Vec::new();
+            return Permutation::identity(0);
+        } else if let Some((rest, list)) = self.without_sign() {
+            // Without an odd solution, the sign of the ranks is the same for isomorphic scenes.
+            let ranks = rest.canonical_ranks(runtime);
+            let sorted: Vec<_> = list.iter().map(|&vertex| ranks.image(vertex)).sorted().collect();
+            let is_odd = Sign::onto(&sorted).is_odd_from(&list, &ranks);
+            return is_odd
+                .then(|| rest.after_odd(runtime, &list, &ranks))
+                .flatten()
+                .unwrap_or(ranks);
         }
         let stage = Stage::new(runtime, self);
         if stage.is_plain(runtime) {
-            return stage.drawing.graph.canonical_labeling(runtime, &[]).images().to_vec();
+            return stage.drawing.graph.canonical_labeling(runtime, &[]);
         }
         let order = search::canonical_order(runtime, stage.refiner(runtime, None), &[]);
-        Permutation::from_images(order).inverse().images().to_vec()
+        Permutation::from_images(order).inverse()
     }
 }
 
-fn by_canonical_forms(runtime: &Runtime, stages: [&Stage; 2]) -> Option<SparsePermutation> {
+fn by_canonical_forms(runtime: &Runtime, stages: [&Stage; 2]) -> Option<Permutation> {
     let [source, target] = stages.map(|stage| &stage.drawing.graph);
     let [there, back] = [source, target].map(|graph| graph.canonical_labeling(runtime, &[]));
     let map = there.then(&back.inverse());
-    (source.relabeled(runtime, &map) == *target).then(|| map.to_sparse())
+    (source.relabeled(runtime, &map) == *target).then_some(map)
 }

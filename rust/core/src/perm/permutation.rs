@@ -1,5 +1,6 @@
 //! Permutations, as a table of images or as a list of moved points.
 
+use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use num_integer::Integer;
@@ -231,6 +232,15 @@ impl SparsePermutation {
             images[point as usize] = image;
         }
         Permutation::from_images(images)
+    }
+
+    /// This permutation followed by `other`, with its moves in increasing order.
+    pub fn then(&self, other: &Self) -> Self {
+        let mut images: BTreeMap<Point, Point> = other.0.iter().copied().collect();
+        let own = self.0.iter().map(|&(x, y)| (x, images.get(&y).copied().unwrap_or(y)));
+        let own: Vec<_> = own.collect();
+        images.extend(own);
+        Self::from_moves(images)
     }
 
     /// The permutation after renaming each point `x` to `names[x]`.

@@ -17,14 +17,28 @@ mod wreath;
 use moved::Moved;
 use problem::Problem;
 
-use super::ambient::Placed;
+use super::ambient::{Ambient, Placed};
+use super::parity::Sign;
 use crate::Point;
+use crate::arithmetic::Order;
 use crate::group::GeneratedGroup;
 use crate::perm::Permutation;
 use crate::runtime::{Runtime, memory};
 
+/// The symmetric group on the points of `group`, if that is the alternating group.
+fn doubled(runtime: &Runtime, group: Placed) -> Option<Ambient> {
+    let (own, degree) = (group.ambient.group(), group.points.len());
+    let is_alternating =
+        degree > 2 && *own.order(runtime) == Order::factorial(degree as u32).divided_by(2);
+    is_alternating.then(|| Ambient::symmetric(degree))
+}
+
 /// The elements of `group` that normalize `subgroup`, which need not lie in it.
 pub fn normalizer(runtime: &Runtime, group: Placed, subgroup: Placed) -> GeneratedGroup {
+    if let Some(symmetric) = doubled(runtime, group) {
+        let found = normalizer(runtime, Placed { ambient: &symmetric, ..group }, subgroup);
+        return Sign::onto(group.points).kernel(runtime, found);
+    }
     let source = Moved::new(runtime, subgroup);
     if let Some(rest) = source.complement_in(runtime, group) {
         let mut found = GeneratedGroup::symmetric(rest.len()).renamed(&rest);
@@ -42,6 +56,15 @@ pub fn normalizer(runtime: &Runtime, group: Placed, subgroup: Placed) -> Generat
 
 /// An element of `group` that conjugates the first of `subgroups` to the second, if there is one.
 pub fn conjugator(runtime: &Runtime, group: Placed, subgroups: [Placed; 2]) -> Option<Permutation> {
+    if let Some(symmetric) = doubled(runtime, group) {
+        let (all, sign) = (Placed { ambient: &symmetric, ..group }, Sign::onto(group.points));
+        let map = conjugator(runtime, all, subgroups)?;
+        if !sign.is_odd_from(group.points, &map) {
+            return Some(map);
+        }
+        let found = normalizer(runtime, all, subgroups[0]);
+        return Some(sign.odd_generator(&found)?.to_dense(group.degree).then(&map));
+    }
     let sides = subgroups.map(|subgroup| Moved::new(runtime, subgroup));
     let [source, target] = &sides;
     let lengths = |moved: &Moved| {
