@@ -38,7 +38,7 @@ pub fn by_either<T>(
         match runtime.within(budget, &structure) {
             Some(Some(answer)) => return Ok((answer, Route::Solvable)),
             Some(None) => break,
-            None => runtime.charge(0),
+            None => {}
         }
         budget = budget.saturating_mul(TURN_GROWTH);
     }

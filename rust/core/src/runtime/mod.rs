@@ -97,9 +97,8 @@ impl Runtime<'_> {
 
     /// The result of `attempt`, unless it takes more work than `budget`.
     ///
-    /// The first [`Self::charge`] past the budget unwinds to this call. Calls nest: the nearer
-    /// deadline holds, and the innermost call returns `None` even if the deadline is an outer one,
-    /// which the caller's next charge then meets. So `None` says nothing about the input. Whatever
+    /// The first [`Self::charge`] past the budget unwinds to this call. Calls nest, and one that is
+    /// past an outer deadline unwinds further, so that a caller may retry in a loop. Whatever
     /// `attempt` changes outside itself must be valid at each of its charges.
     pub fn within<T>(&self, budget: usize, attempt: impl FnOnce() -> T) -> Option<T> {
         let outer = self.deadline.get();
@@ -108,7 +107,7 @@ impl Runtime<'_> {
         self.deadline.set(outer);
         match outcome {
             Ok(result) => Some(result),
-            Err(payload) if payload.is::<OverBudget>() => None,
+            Err(payload) if payload.is::<OverBudget>() && self.work() <= outer => None,
             Err(payload) => panic::resume_unwind(payload),
         }
     }
@@ -305,5 +304,23 @@ struct StopOnExit<'a>(&'a AtomicUsize, usize);
 impl Drop for StopOnExit<'_> {
     fn drop(&mut self) {
         self.0.fetch_max(self.1, Ordering::Relaxed);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::{Unlimited, run};
+
+    #[test]
+    fn an_outer_deadline_ends_a_loop_of_attempts() {
+        let mut attempts = 0;
+        let outcome = run(&Unlimited, |runtime| {
+            runtime.within(100, || {
+                while attempts < 1000 && runtime.within(10, || runtime.charge(11)).is_none() {
+                    attempts += 1;
+                }
+            })
+        });
+        assert_eq!((outcome, attempts), (Ok(None), 9));
     }
 }

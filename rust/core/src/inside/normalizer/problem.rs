@@ -14,9 +14,11 @@ use crate::refine::{Both, SubgroupRefiner};
 use crate::runtime::{Runtime, Threshold, memory};
 use crate::{search, solvable};
 
-/// The first budget of the search: so much for each pair of points, and in any case.
+/// The first budget of the search: so much for each pair of points, and in any case. A point counts
+/// with only so many partners, since most steps take less than quadratic time.
 const WORK_PER_PAIR: Threshold = Threshold::new(40, 0);
 const LEAST_WORK: Threshold = Threshold::new(1 << 19, 1 << 6);
+const MOST_PARTNERS: usize = 500;
 /// The factor by which the budget grows in each round.
 const GROWTH: usize = 4;
 /// A step gets so many budgets, since the search gains from it.
@@ -68,7 +70,7 @@ impl<'a> Problem<'a> {
     ) -> Self {
         let (source, degree) = (subgroups[0].group(), subgroups[0].degree);
         let pair = Pair { runtime, source, target: subgroups.get(1).map(Moved::group) };
-        let budget = LEAST_WORK.get() + WORK_PER_PAIR.get() * degree * degree;
+        let budget = LEAST_WORK.get() + WORK_PER_PAIR.get() * degree * degree.min(MOST_PARTNERS);
         let side = |subgroup: &'a Moved| {
             let mut known = subgroup.placed().generators(runtime);
             if let Some(group) = group.filter(|g| !known.iter().all(|h| g.contains(runtime, h))) {
