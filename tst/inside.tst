@@ -151,4 +151,12 @@ gap> Closures.Normalizer(DihedralGroup(8), s6);
 Error, Closures.Normalizer: <G> must be a permutation group (not a pc group); if it is finite, use Image(IsomorphismPermGroup(<G>), <G>)
 gap> Closures.Overload(fail);
 Error, Closures.Overload: <bool> must be true or false (not the value 'fail')
+
+# Large alternating groups need no chain, even where their first random elements mix badly
+gap> ForAll([643, 837, 913], n -> Size(Closures.Normalizer(SymmetricGroup(n),
+>                                      bare(AlternatingGroup(n)))) = Factorial(n));
+true
+gap> Size(Closures.Stabilizer(AlternatingGroup(5000), [1 .. 2500], OnSets))
+>    = Factorial(2500) ^ 2 / 2;
+true
 gap> STOP_TEST("inside.tst");

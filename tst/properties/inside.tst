@@ -1,4 +1,4 @@
-#@local inside, rs, sweep, burnside, onPairs, forms
+#@local inside, rs, sweep, burnside, onPairs, agrees, forms
 gap> START_TEST("properties/inside.tst");
 gap> ReadPackage("closures", "tst/tools/load.g");;
 gap> ReadPackage("closures", "tst/tools/inside.g");;
@@ -36,6 +36,36 @@ gap> List([[MathieuGroup(12), 6], [onPairs(SymmetricGroup(6)), 4], [PSL(2, 13), 
 >           Cartesian([1 .. 3], [4 .. 7]), OnTuples), 6]],
 >   case -> burnside(CLOSURES_Groups.shuffled(rs, case[1]), case[2]));
 [ true, true, true, true, true, true, true ]
+
+# Alternating groups, which are searched as symmetric ones: alone, on pairs, and in a product
+gap> List([[onPairs(AlternatingGroup(8)), 3],
+>          [DirectProduct(AlternatingGroup(8), AlternatingGroup(8)), 2]],
+>   case -> burnside(CLOSURES_Groups.shuffled(rs, case[1]), case[2]));
+[ true, true ]
+gap> agrees := function(G, all)
+>   local x, y, H, K, g, isConjugate;
+>   x := Random(rs, all) ^ Random(rs, 1, 2);
+>   y := x ^ Random(rs, all);
+>   H := Group(x, Random(rs, Centralizer(all, x)));
+>   K := H ^ Random(rs, all);
+>   g := Closures.RepresentativeAction(G, x, y);
+>   isConjugate := IsConjugate(G, x, y);
+>   return ((g = fail and not isConjugate) or (g in G and x ^ g = y))
+>     and isConjugate = (Closures.CanonicalImage(G, x) = Closures.CanonicalImage(G, y))
+>     and Closures.CanonicalPerm(G, x) in G
+>     and Closures.Centralizer(G, x) = Centralizer(G, x)
+>     and Closures.Normalizer(G, H) = Normalizer(G, H)
+>     and Closures.IsConjugate(G, H, K) = IsConjugate(G, H, K);
+> end;;
+gap> ForAll([1 .. 40], i -> agrees(AlternatingGroup(8 + i mod 2), SymmetricGroup(8 + i mod 2)));
+true
+gap> ForAll([1 .. 10], i -> agrees(DirectProduct(AlternatingGroup(8), AlternatingGroup(9)),
+>                                  DirectProduct(SymmetricGroup(8), SymmetricGroup(9))));
+true
+gap> Length(Set([1 .. 40], i -> Closures.CanonicalImage(
+>      WreathProduct(AlternatingGroup(8), SymmetricGroup(2)),
+>      ListPerm(Random(rs, DirectProduct(SymmetricGroup(8), SymmetricGroup(8))), 16), OnTuples)));
+4
 
 # Answers do not depend on what a group knows of itself, such as the tree of a closure
 gap> forms := G -> [G, CLOSURES_Groups.bare(G), inside.regenerated(rs, G)];;
