@@ -8,7 +8,7 @@ use super::frame::frame;
 use super::scene::Scene;
 use crate::Point;
 use crate::arithmetic::Order;
-use crate::group::{SampledChain, StabilizerChain};
+use crate::group::{GeneratedGroup, SampledChain, StabilizerChain};
 use crate::perm::Permutation;
 use crate::refine::even_sorting;
 use crate::runtime::packing::Lazy;
@@ -230,6 +230,11 @@ impl Placed<'_> {
         let own = self.ambient.group.generators(runtime);
         runtime.claim(own.len(), self.degree * size_of::<Point>());
         own.iter().map(|g| self.lift(g)).collect()
+    }
+
+    /// The whole group as an answer, on all points.
+    pub(super) fn generated(&self, runtime: &Runtime) -> GeneratedGroup {
+        self.ambient.group.generated(runtime).clone().renamed(self.points)
     }
 
     /// Whether the group holds `element`, which is on all points.

@@ -17,7 +17,7 @@ pub fn intersection(runtime: &Runtime, groups: &[Placed]) -> GeneratedGroup {
         let generators = group.generators(runtime);
         let shared: Vec<_> = generators.iter().take_while(|g| is_shared(g)).cloned().collect();
         if shared.len() == generators.len() {
-            return group.ambient.group().generated(runtime).clone().renamed(group.points);
+            return group.generated(runtime);
         }
         known.extend(shared);
     }

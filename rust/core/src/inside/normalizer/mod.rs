@@ -48,7 +48,7 @@ pub fn normalizer(runtime: &Runtime, group: Placed, subgroup: Placed) -> Generat
         }
         found
     } else if source.is_normal_under(runtime, group) {
-        group.ambient.group().generated(runtime).clone().renamed(group.points)
+        group.generated(runtime)
     } else {
         Problem::new(runtime, Some(group), &[source]).normalizer()
     }

@@ -12,6 +12,7 @@ use rustc_hash::FxHashMap;
 
 use crate::Point;
 use crate::arithmetic::prime_powers;
+use crate::group::Sequence;
 use crate::perm::{OrbitBuilder, Permutation, without_repeats};
 use crate::runtime::Runtime;
 
@@ -109,7 +110,7 @@ fn descend<T>(
     mut attempt: impl FnMut(&Permutation) -> Result<T, Permutation>,
 ) -> Option<T> {
     let mut element = start.clone();
-    for _ in 0..=(2.5 * (degree as f64).log(3.0)) as usize + 1 {
+    for _ in 0..=Sequence::longest_derived_series(degree) {
         match attempt(&element) {
             Ok(found) => return Some(found),
             Err(commutator) => element = commutator,
